@@ -1,0 +1,58 @@
+import { append } from '../collections.ts';
+import type { Fix } from '../rules/rule.ts';
+import { type Analysis, analyse, type Diagnosis, type RunOptions } from '../rules/run.ts';
+import { type Block, withRevision } from '../syntax/block.ts';
+import { revise } from '../syntax/revision.ts';
+import { Claims } from './claims.ts';
+import { type ReasonedEdit, toTextEdits } from './text-edits.ts';
+
+const MOST_ROUNDS = 12;
+
+/** Says which fix, if any, to apply for a diagnosis. */
+export type FixChooser = (diagnosis: Diagnosis) => Fix | undefined;
+
+export const safeFixes: FixChooser = ({ problem }) =>
+  problem.fix?.tier === 'safe' ? problem.fix : undefined;
+
+/** Applies the chosen fixes in rounds, checking again after each, until none is left. */
+export function correct(start: Analysis, choose: FixChooser, options: RunOptions): Analysis {
+  let analysis = start;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits = collectEdits(analysis, choose);
+    const { snapshot, blocks } = analysis.subject;
+    if (edits.size === 0 && blocks.every(isSettled)) break;
+    analysis = analyse(
+      snapshot,
+      blocks.map((block) => applyEdits(block, edits.get(block))),
+      options,
+    );
+  }
+  return analysis;
+}
+
+/** Faults that reading the block has mended are gone from its corrected form. */
+function isSettled({ root, faults, source }: Block): boolean {
+  return !root || (faults.length === 0 && source.wrongType === undefined);
+}
+
+function collectEdits(
+  { diagnoses, blockOf }: Analysis,
+  choose: FixChooser,
+): Map<Block | undefined, ReasonedEdit[]> {
+  const claims = new Claims();
+  const byBlock = new Map<Block | undefined, ReasonedEdit[]>();
+  for (const diagnosis of diagnoses) {
+    const edits = choose(diagnosis)?.edits ?? [];
+    if (edits.length === 0 || !claims.take(edits)) continue;
+    const reason = `${diagnosis.problem.message} ${diagnosis.problem.remedy}`;
+    for (const edit of edits) append(byBlock, blockOf(edit.node), { edit, reason });
+  }
+  return byBlock;
+}
+
+function applyEdits(block: Block, edits: readonly ReasonedEdit[] | undefined): Block {
+  const settled = isSettled(block)
+    ? block
+    : { ...block, faults: [], source: { ...block.source, wrongType: undefined } };
+  return edits ? withRevision(settled, revise(block.revision, toTextEdits(edits))) : settled;
+}

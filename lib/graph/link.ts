@@ -1,0 +1,54 @@
+import { append } from '../collections.ts';
+import type { Block } from '../syntax/block.ts';
+import { BlockExpander, type Expansion } from './expand.ts';
+import type { Entity, Graph, GraphNode, PropertyUse, Value } from './model.ts';
+import { isA, isSchemaTerm } from './query.ts';
+import { trueRenameOf } from './terms.ts';
+
+/** Joins a page's blocks into one graph, in which nodes that share an `@id` are one entity. */
+export function linkBlocks(blocks: readonly Block[], baseUrl: string | null): Graph {
+  const expansion: Expansion = { nodes: [], uses: [], oddities: [] };
+  for (const block of blocks) new BlockExpander(block, expansion).expand(baseUrl);
+  const entities = mergeNodes(expansion.nodes);
+  for (const use of expansion.uses) if (isSchemaTerm(use)) addValues(use);
+  return { ...expansion, entities };
+}
+
+function mergeNodes(nodes: readonly GraphNode[]): Entity[] {
+  const entities = new Map<string | GraphNode, Entity>();
+  for (const node of nodes) {
+    const id = node.id?.iri;
+    const entity: Entity = entities.get(id ?? node) ?? {
+      id,
+      nodes: [],
+      types: [],
+      hasOtherType: false,
+      values: new Map(),
+      referrers: [],
+    };
+    entities.set(id ?? node, entity);
+    entity.nodes.push(node);
+    node.entity = entity;
+    for (const type of node.types) {
+      if (!isSchemaTerm(type)) entity.hasOtherType = true;
+      else if (!entity.types.includes(type.name)) entity.types.push(type.name);
+    }
+  }
+  return [...entities.values()];
+}
+
+/** A Role stands between a property and its value by repeating the property inside. */
+function throughRole(value: Value): Value[] {
+  const role = value.node;
+  const inner =
+    role && isA(role.entity, 'Role') ? role.uses.filter(({ name }) => name === value.use.name) : [];
+  return inner.length > 0 ? inner.flatMap(({ values }) => values) : [value];
+}
+
+function addValues(use: PropertyUse): void {
+  const property = (trueRenameOf(use.name) ?? use.name) + use.annotation;
+  for (const direct of use.values) {
+    direct.node?.entity.referrers.push(direct);
+    for (const value of throughRole(direct)) append(use.node.entity.values, property, value);
+  }
+}

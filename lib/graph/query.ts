@@ -1,0 +1,71 @@
+import { isSubtype } from '../vocabulary/terms.ts';
+import { quote } from '../words.ts';
+import type { Entity, GraphNode, PropertyUse, Term, Value } from './model.ts';
+import { trueRenameOf } from './terms.ts';
+
+const NONE: readonly Value[] = [];
+
+export const isSchemaTerm = ({ standing }: Term): boolean => standing === 'known' || standing === 'respelt';
+
+export function isA(entity: Entity | undefined, ...ancestors: readonly string[]): boolean {
+  return !!entity?.types.some((type) => ancestors.some((ancestor) => isSubtype(type, ancestor)));
+}
+
+/** The values at a property, or at a dotted path such as `offers.price`. */
+export function valuesAt(entity: Entity, path: string): readonly Value[] {
+  const dot = path.indexOf('.');
+  if (dot < 0) return entity.values.get(trueRenameOf(path) ?? path) ?? NONE;
+  return entitiesAt(entity, path.slice(0, dot)).flatMap((inner) => valuesAt(inner, path.slice(dot + 1)));
+}
+
+export function entitiesAt(entity: Entity, path: string): Entity[] {
+  return [...new Set(valuesAt(entity, path).flatMap(({ node }) => node?.entity ?? []))];
+}
+
+export function textAt(entity: Entity, path: string): string | undefined {
+  return valuesAt(entity, path).find(({ text }) => text !== undefined)?.text;
+}
+
+export const has = (entity: Entity, path: string): boolean => valuesAt(entity, path).length > 0;
+
+/** Whether the node says anything beyond its `@id`. */
+export const describes = (node: GraphNode): boolean => node.uses.length > 0 || node.types.length > 0;
+
+/** Whether the page only points to the entity, at most with its type. */
+export function isOnlyReferenced(entity: Entity): boolean {
+  return (
+    entity.id !== undefined &&
+    entity.nodes.every((node) => node.uses.length === 0 && node.holder !== undefined)
+  );
+}
+
+export const isTopLevel = (entity: Entity): boolean =>
+  entity.nodes.some((node) => !node.holder && describes(node));
+
+/** The node that says most about the entity, which is where findings point and additions go. */
+export function homeOf(entity: Entity): GraphNode {
+  return entity.nodes.reduce((best, node) =>
+    node.uses.length + node.types.length > best.uses.length + best.types.length ? node : best,
+  );
+}
+
+export function typeLabel(entity: Entity): string {
+  return (
+    entity.types.join(' / ') || (entity.nodes.flatMap(({ types }) => types)[0]?.name.slice(0, 60) ?? 'item')
+  );
+}
+
+export function nameOf(entity: Entity): string | undefined {
+  return textAt(entity, 'name') ?? textAt(entity, 'headline') ?? textAt(entity, 'title');
+}
+
+/** Names the entity in a message: Product “Watering Can”. */
+export function labelOf(entity: Entity): string {
+  const name = nameOf(entity);
+  return name ? `${typeLabel(entity)} ${quote(name, 40)}` : typeLabel(entity);
+}
+
+/** Whether the use is, or lies within, a property that consumers ignore. */
+export function isIgnored(use: PropertyUse | undefined): boolean {
+  return use !== undefined && (!isSchemaTerm(use) || isIgnored(use.node.holder));
+}

@@ -1,0 +1,56 @@
+import { LIMITS } from '../limits.ts';
+import { causeOf } from '../words.ts';
+import { baseUrlOf, canonicalUrl } from './address.ts';
+import type { PageElement, PageView } from './dom.ts';
+import { readHeadings } from './headings.ts';
+import { readScripts } from './scripts.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export interface PageOrigin {
+  /** The URL or file that was read. */
+  source: string;
+  /** The page's address; its canonical link if not given. */
+  url?: string;
+}
+
+export interface PageReading {
+  snapshot: Snapshot;
+  /** The element behind each of the snapshot's blocks and headings. */
+  elements: { blocks: PageElement[]; headings: PageElement[] };
+}
+
+export function readPage(view: PageView, origin: PageOrigin): PageReading {
+  const { document } = view;
+  const unread: Snapshot['unread'] = [];
+  const attempt = <T>(part: string, read: () => T): T | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      unread.push({ part, reason: causeOf(error) });
+      return undefined;
+    }
+  };
+
+  const url = origin.url ?? canonicalUrl(document, baseUrlOf(document, null)) ?? null;
+  const baseUrl = baseUrlOf(document, url);
+  const allBlocks = attempt('The JSON-LD', () => readScripts(document)) ?? [];
+  const blocks = allBlocks.slice(0, LIMITS.blocks);
+  const outline = attempt('The heading outline', () => readHeadings(view));
+
+  return {
+    snapshot: {
+      version: 1,
+      source: origin.source,
+      url,
+      baseUrl,
+      blocks: blocks.map(({ source }) => source),
+      headings: outline?.headings.map(({ source }) => source) ?? null,
+      omitted: { blocks: allBlocks.length - blocks.length, headings: outline?.omitted ?? 0 },
+      unread,
+    },
+    elements: {
+      blocks: blocks.map(({ element }) => element),
+      headings: outline?.headings.map(({ element }) => element) ?? [],
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import * as z from 'zod/mini';
+
+export const blockFormatSchema = z.enum(['json-ld', 'microdata', 'rdfa']);
+export const landmarkSchema = z.enum(['main', 'navigation', 'header', 'footer', 'aside', 'dialog', 'frame']);
+
+const blockSourceSchema = z.object({
+  format: blockFormatSchema,
+  /** A script's text; for Microdata and RDFa, the item written as JSON-LD. */
+  text: z.string(),
+  isTooLarge: z.optional(z.boolean()),
+  /** The script's type attribute, where that is only a near miss. */
+  wrongType: z.optional(z.string()),
+  /** The script's class and id and the comment before it, which often name the plugin that wrote it. */
+  signature: z.optional(z.string()),
+});
+
+const headingSourceSchema = z.object({
+  level: z.int().check(z.positive()),
+  text: z.string(),
+  hidden: z.boolean(),
+  landmark: z.optional(landmarkSchema),
+});
+
+export const snapshotSchema = z.object({
+  version: z.literal(1),
+  source: z.string(),
+  url: z.nullable(z.string()),
+  /** What relative addresses resolve against. */
+  baseUrl: z.nullable(z.string()),
+  blocks: z.array(blockSourceSchema),
+  /** Null where there is no page, as for a bare JSON-LD file, or they could not be read. */
+  headings: z.nullable(z.array(headingSourceSchema)),
+  /** The page was still loading, so what it lacks may yet come. */
+  isPartial: z.optional(z.boolean()),
+  /** How many were left out past the limits. */
+  omitted: z.object({ blocks: z.int(), headings: z.int() }),
+  /** Parts of the page that could not be read. */
+  unread: z.array(z.object({ part: z.string(), reason: z.string() })),
+});
+
+export type BlockSource = z.infer<typeof blockSourceSchema>;
+export type HeadingSource = z.infer<typeof headingSourceSchema>;
+export type Landmark = z.infer<typeof landmarkSchema>;
+export type Snapshot = z.infer<typeof snapshotSchema>;

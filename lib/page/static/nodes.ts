@@ -1,0 +1,94 @@
+import { compile, type Options } from 'css-select';
+import { memoByName } from '../../memo.ts';
+import { ELEMENT_NODE, isText, ownChildren, type PageElement, type PageParent, walk } from '../dom.ts';
+
+const DOCUMENT_NODE = 9;
+
+export class StaticNode implements PageParent {
+  readonly nodeType: number;
+  readonly nodeValue: string | null;
+  readonly childNodes: StaticNode[] = [];
+  parentNode: StaticNode | null = null;
+  previousSibling: StaticNode | null = null;
+  private descendants: StaticElement[] | undefined;
+
+  constructor(nodeType = DOCUMENT_NODE, nodeValue: string | null = null) {
+    this.nodeType = nodeType;
+    this.nodeValue = nodeValue;
+  }
+
+  append(child: StaticNode): void {
+    child.parentNode = this;
+    child.previousSibling = this.childNodes.at(-1) ?? null;
+    this.childNodes.push(child);
+  }
+
+  get textContent(): string {
+    let text = this.nodeValue ?? '';
+    walk(this, true, ownChildren, (node) => {
+      if (isText(node)) text += node.nodeValue;
+      return node.childNodes.length > 0 || undefined;
+    });
+    return text;
+  }
+
+  querySelectorAll(selector: string): StaticElement[] {
+    const elements = this.descendants ?? this.findDescendants();
+    // A document is searched many times and never changes once built.
+    if (this.nodeType === DOCUMENT_NODE) this.descendants = elements;
+    return elements.filter(matcherFor(selector));
+  }
+
+  private findDescendants(): StaticElement[] {
+    const found: StaticElement[] = [];
+    walk(this, true, ownChildren, (node) =>
+      node instanceof StaticElement ? found.push(node) > 0 : undefined,
+    );
+    return found;
+  }
+}
+
+export class StaticElement extends StaticNode implements PageElement {
+  readonly localName: string;
+  private readonly attributes: readonly { name: string; value: string }[];
+  shadowRoot: StaticNode | undefined;
+
+  constructor(localName: string, attributes: readonly { name: string; value: string }[]) {
+    super(ELEMENT_NODE);
+    this.localName = localName;
+    this.attributes = attributes;
+  }
+
+  getAttribute(name: string): string | null {
+    for (const attribute of this.attributes) if (attribute.name === name) return attribute.value;
+    return null;
+  }
+
+  matches(selector: string): boolean {
+    return matcherFor(selector)(this);
+  }
+
+  closest(selector: string): StaticElement | null {
+    const matches = matcherFor(selector);
+    for (let node: StaticNode | null = this; node instanceof StaticElement; node = node.parentNode) {
+      if (matches(node)) return node;
+    }
+    return null;
+  }
+}
+
+const adapter: Options<StaticNode, StaticElement>['adapter'] = {
+  isTag: (node) => node instanceof StaticElement,
+  getAttributeValue: (element, name) => element.getAttribute(name) ?? undefined,
+  hasAttrib: (element, name) => element.getAttribute(name) !== null,
+  getName: (element) => element.localName,
+  getChildren: (node) => node.childNodes,
+  getParent: (node) => node.parentNode,
+  getSiblings: (node) => node.parentNode?.childNodes ?? [node],
+  getText: (node) => node.textContent,
+  removeSubsets: (nodes) => nodes,
+};
+
+const matcherFor = memoByName((selector) =>
+  compile<StaticNode, StaticElement>(selector, { adapter, cacheResults: false }),
+);

@@ -1,0 +1,29 @@
+import { type PageOrigin, readPage } from '../read.ts';
+import { blockText } from '../scripts.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { staticView } from './view.ts';
+
+export function snapshotOfHtml(html: string, origin: PageOrigin): Snapshot {
+  return readPage(staticView(html), origin).snapshot;
+}
+
+export function snapshotOfJsonLd(text: string, { source, url }: PageOrigin): Snapshot {
+  return {
+    version: 1,
+    source,
+    url: url ?? null,
+    baseUrl: url ?? null,
+    blocks: [{ format: 'json-ld', ...blockText(text) }],
+    headings: null,
+    omitted: { blocks: 0, headings: 0 },
+    unread: [],
+  };
+}
+
+/** Reads a file's text as bare JSON-LD if it looks like that, and as HTML otherwise. */
+export function snapshotOfText(text: string, origin: PageOrigin): Snapshot {
+  const isJson = /\.json(?:ld)?$/i.test(origin.source)
+    ? !/^\s*<(?!!--|!\[)/.test(text)
+    : /^\s*(?:\{(?![{%#])|\[\s*[{\]])/.test(text);
+  return isJson ? snapshotOfJsonLd(text, origin) : snapshotOfHtml(text, origin);
+}

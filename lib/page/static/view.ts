@@ -1,0 +1,73 @@
+import { groupBy } from '../../collections.ts';
+import { memoByObject } from '../../memo.ts';
+import { INLINE_ELEMENTS, type PageElement, type PageNode, type PageView } from '../dom.ts';
+import { StaticElement, type StaticNode } from './nodes.ts';
+import { parseHtml, StaticShadowRoot } from './parse.ts';
+
+const elementsById = memoByObject((root: StaticNode) =>
+  groupBy(root.querySelectorAll('[id]'), (element) => element.getAttribute('id')),
+);
+
+const frameDocument = memoByObject((frame: PageElement) => {
+  const html = frame.getAttribute('srcdoc');
+  return html === null ? undefined : parseHtml(html);
+});
+
+function rootOf(node: PageNode): StaticNode {
+  let root = node;
+  while (root.parentNode) root = root.parentNode;
+  return root as StaticNode;
+}
+
+function assignedTo(slot: StaticElement): StaticNode[] {
+  const root = rootOf(slot);
+  const name = slot.getAttribute('name') ?? '';
+  const candidates = root instanceof StaticShadowRoot ? root.host.childNodes : [];
+  return candidates.filter(
+    (node) => (node instanceof StaticElement ? (node.getAttribute('slot') ?? '') : '') === name,
+  );
+}
+
+function inlineStyle(element: PageElement, property: RegExp): string | undefined {
+  return property.exec(element.getAttribute('style') ?? '')?.[1]?.toLowerCase();
+}
+
+function displayOf(element: PageElement): string {
+  const isClosedDialog = element.localName === 'dialog' && element.getAttribute('open') === null;
+  const byDefault =
+    INLINE_ELEMENTS.has(element.localName) || element.localName.includes('-') ? 'inline' : 'block';
+  return (
+    inlineStyle(element, /(?:^|;)\s*display\s*:\s*([\w-]+)/i) ??
+    (isClosedDialog || element.getAttribute('hidden') !== null ? 'none' : byDefault)
+  );
+}
+
+function visibilityOf(element: PageElement): string {
+  for (let node: PageNode | null = element; node instanceof StaticElement; node = node.parentNode) {
+    const stated = inlineStyle(node, /(?:^|;)\s*visibility\s*:\s*(hidden|collapse|visible)/i);
+    if (stated) return stated;
+  }
+  return 'visible';
+}
+
+/** The view of HTML that nothing renders: style attributes count, style sheets do not. */
+export function staticView(html: string): PageView {
+  return {
+    document: parseHtml(html),
+    renderedChildren(node) {
+      if (!(node instanceof StaticElement)) return node.childNodes;
+      if (node.shadowRoot) return node.shadowRoot.childNodes;
+      const assigned = node.localName === 'slot' ? assignedTo(node) : [];
+      return assigned.length > 0 ? assigned : node.childNodes;
+    },
+    styleOf: (element) => ({
+      display: displayOf(element),
+      get visibility() {
+        return visibilityOf(element);
+      },
+    }),
+    generatedText: () => '',
+    frameDocument,
+    elementById: (id, near) => elementsById(rootOf(near)).get(id)?.[0],
+  };
+}

@@ -1,0 +1,59 @@
+import * as z from 'zod/mini';
+import { blockFormatSchema, landmarkSchema } from '../page/snapshot.ts';
+import { AUTHORITIES, CATEGORIES, SEVERITIES } from '../rules/kinds.ts';
+
+const blockSchema = z.object({
+  format: blockFormatSchema,
+  syntax: z.enum(['valid', 'repaired', 'unreadable']),
+  types: z.array(z.string()),
+  corrected: z.nullable(z.string()),
+});
+
+const findingSchema = z.object({
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  category: z.enum(CATEGORIES),
+  authority: z.enum(AUTHORITIES),
+  message: z.string(),
+  remedy: z.string(),
+  link: z.string(),
+  kind: z.optional(z.string()),
+  block: z.optional(z.int()),
+  pointer: z.optional(z.string()),
+  line: z.optional(z.int()),
+  column: z.optional(z.int()),
+  property: z.optional(z.string()),
+  heading: z.optional(z.int()),
+  fix: z.optional(z.enum(['safe', 'suggested'])),
+});
+
+const headingSchema = z.object({
+  level: z.int(),
+  text: z.string(),
+  hidden: z.boolean(),
+  suggestedLevel: z.int(),
+  landmark: z.optional(landmarkSchema),
+});
+
+const featureSchema = z.object({
+  name: z.string(),
+  status: z.enum(['eligible', 'ineligible', 'retired']),
+});
+
+/** The public report format. docs/report.md describes each field. */
+export const reportSchema = z.object({
+  version: z.literal(1),
+  source: z.string(),
+  url: z.nullable(z.string()),
+  blocks: z.array(blockSchema),
+  findings: z.array(findingSchema),
+  headings: z.array(headingSchema),
+  features: z.array(featureSchema),
+  score: z.nullable(z.number()),
+});
+
+export type Report = z.infer<typeof reportSchema>;
+export type ReportBlock = z.infer<typeof blockSchema>;
+export type Finding = z.infer<typeof findingSchema>;
+export type ReportHeading = z.infer<typeof headingSchema>;
+export type ReportFeature = z.infer<typeof featureSchema>;

@@ -1,0 +1,59 @@
+// What views derive from a report. Nothing here may import the engine, which the popup does not load.
+import { groupBy } from '../collections.ts';
+import type { Severity } from '../rules/kinds.ts';
+import { clip, count } from '../words.ts';
+import type { Finding, Report, ReportBlock } from './schema.ts';
+
+export const FORMAT_NAMES = { 'json-ld': 'JSON-LD', microdata: 'Microdata', rdfa: 'RDFa' } as const;
+
+export type Tally = Record<Severity, number>;
+
+export function tally(findings: readonly { severity: Severity }[]): Tally {
+  const counts = { error: 0, warning: 0, advice: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return counts;
+}
+
+export function verdictOf({ findings, blocks }: Report): string {
+  const { error, warning } = tally(findings);
+  const warnings = warning > 0 ? `, ${count(warning, 'warning')}` : '';
+  if (error > 0) return count(error, 'error') + warnings;
+  return blocks.length === 0 ? `No structured data${warnings}` : `No errors${warnings}`;
+}
+
+/** One fault repeated in many places is one group. */
+export function groupRepeats(findings: readonly Finding[]): [Finding, ...Finding[]][] {
+  return [...groupBy(findings, causeKey).values()];
+}
+
+export function causeKey({ rule, severity, property, kind }: Finding): string {
+  return JSON.stringify([rule, severity, property, kind]);
+}
+
+export function blockLabel({ format }: Pick<ReportBlock, 'format'>, index: number): string {
+  return format === 'json-ld' ? `Block ${index + 1}` : `Block ${index + 1} (${FORMAT_NAMES[format]})`;
+}
+
+/** Where a finding is, in words: "Block 2, line 14 · offers › price". */
+export function placeOf(finding: Finding, { blocks, headings }: Pick<Report, 'blocks' | 'headings'>): string {
+  const heading = headings[finding.heading ?? -1];
+  if (heading)
+    return `Heading ${(finding.heading ?? 0) + 1}${heading.landmark ? ` · ${heading.landmark}` : ''}`;
+  const block = blocks[finding.block ?? -1];
+  if (!block) return 'Page';
+  const column = finding.category === 'syntax' || finding.line === 1 ? `, column ${finding.column}` : '';
+  const line = finding.line === undefined ? '' : `, line ${finding.line}${column}`;
+  const steps = (finding.pointer ?? '')
+    .split('/')
+    .slice(1)
+    .map((step) =>
+      /^\d+$/.test(step)
+        ? `#${Number(step) + 1}`
+        : clip(step.replaceAll('~1', '/').replaceAll('~0', '~'), 30),
+    );
+  return (
+    blockLabel(block, finding.block ?? 0) +
+    line +
+    (steps.length > 0 ? ` · ${steps.slice(-4).join(' › ').replaceAll(' › #', ' #')}` : '')
+  );
+}

@@ -1,0 +1,19 @@
+import type { Rule } from '../rule.ts';
+import { visibleHeadings } from './visible.ts';
+
+export const emptyHeading: Rule = {
+  id: 'empty-heading',
+  category: 'headings',
+  severity: 'warning',
+  authority: 'accessibility',
+  source: 'https://www.w3.org/WAI/standards-guidelines/act/rules/ffd0e9/',
+  why: 'A screen reader announces an empty heading and then has nothing to say.',
+  check: ({ snapshot }) =>
+    visibleHeadings(snapshot)
+      .filter(({ text }) => text === '')
+      .map(({ level, index }) => ({
+        message: `An h${level} has no text.`,
+        remedy: 'Give it text (or its image an alt), or use an element that is not a heading.',
+        heading: index,
+      })),
+};

@@ -1,0 +1,51 @@
+import type { Graph } from '../graph/model.ts';
+import type { Snapshot } from '../page/snapshot.ts';
+import type { Block } from '../syntax/block.ts';
+import type { Edit } from '../syntax/edit.ts';
+import type { JsonNode } from '../syntax/tree.ts';
+import type { Authority, Category, Severity } from './kinds.ts';
+
+/** What a rule looks at. */
+export interface Subject {
+  snapshot: Snapshot;
+  blocks: readonly Block[];
+  graph: Graph;
+  now: Date;
+}
+
+export interface Fix {
+  tier: 'safe' | 'suggested';
+  /** Empty where reading the block has already made the change. */
+  edits: readonly Edit[];
+  /** Where a value taken from the page was found. */
+  evidence?: string;
+}
+
+export interface Problem {
+  message: string;
+  remedy: string;
+  /** A node of a block's tree, or an offset in its original text. */
+  at?: JsonNode | { block: number; offset?: number };
+  property?: string;
+  heading?: number;
+  /** Tells a rule's unrelated faults apart, so that views fold only true repeats into one row. */
+  kind?: string;
+  fix?: Fix;
+  severity?: Severity;
+  authority?: Authority;
+  source?: string;
+}
+
+export interface Rule {
+  id: string;
+  category: Category;
+  /** These three are what a problem has unless it gives its own. */
+  severity: Severity;
+  authority: Authority;
+  source: string;
+  why: string;
+  check(subject: Subject): Iterable<Problem>;
+}
+
+export const safe = (...edits: Edit[]): Fix => ({ tier: 'safe', edits });
+export const suggested = (...edits: Edit[]): Fix => ({ tier: 'suggested', edits });

@@ -1,0 +1,67 @@
+import { linkBlocks } from '../graph/link.ts';
+import type { Graph } from '../graph/model.ts';
+import type { Snapshot } from '../page/snapshot.ts';
+import type { Block } from '../syntax/block.ts';
+import { originalOffset } from '../syntax/revision.ts';
+import type { JsonNode } from '../syntax/tree.ts';
+import { causeOf } from '../words.ts';
+import type { Severity } from './kinds.ts';
+import { notChecked, notCheckedProblem } from './limit/not-checked.ts';
+import type { Problem, Rule, Subject } from './rule.ts';
+
+export interface Diagnosis {
+  rule: Rule;
+  problem: Problem;
+  severity: Severity;
+  block: Block | undefined;
+  node: JsonNode | undefined;
+  /** In the block's original text. */
+  offset: number | undefined;
+}
+
+export interface Analysis {
+  subject: Subject;
+  diagnoses: Diagnosis[];
+  blockOf(node: JsonNode): Block | undefined;
+}
+
+export interface RunOptions {
+  now: Date;
+  rules: readonly Rule[];
+}
+
+const NO_GRAPH: Graph = { nodes: [], uses: [], entities: [], oddities: [] };
+
+/** Runs the rules. One that throws is reported as not checked, and hides nothing else. */
+export function analyse(snapshot: Snapshot, blocks: readonly Block[], { now, rules }: RunOptions): Analysis {
+  const byRoot = new Map(blocks.map((block) => [block.root, block]));
+  const blockOf = (node: JsonNode): Block | undefined =>
+    node.parent ? blockOf(node.parent) : byRoot.get(node);
+  const diagnoses: Diagnosis[] = [];
+  const add = (rule: Rule, problem: Problem): void => {
+    const { at } = problem;
+    const node = at && 'kind' in at ? at : undefined;
+    const place = at && 'block' in at ? at : undefined;
+    const block = node ? blockOf(node) : blocks[place?.block ?? -1];
+    const offset = node && block ? originalOffset(block.revision, node.keyStart) : place?.offset;
+    diagnoses.push({ rule, problem, severity: problem.severity ?? rule.severity, block, node, offset });
+  };
+  const guarded = (part: string, work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      add(notChecked, notCheckedProblem(part, causeOf(error)));
+    }
+  };
+
+  const subject: Subject = { snapshot, blocks, graph: NO_GRAPH, now };
+  guarded('The meaning of the markup', () => {
+    subject.graph = linkBlocks(blocks, snapshot.baseUrl);
+  });
+  for (const rule of rules) {
+    guarded(`The rule “${rule.id}”`, () => {
+      for (const problem of rule.check(subject)) add(rule, problem);
+    });
+  }
+  return { subject, diagnoses, blockOf };
+}

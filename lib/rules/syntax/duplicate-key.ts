@@ -1,0 +1,57 @@
+import { groupBy } from '../../collections.ts';
+import { remove, replace, verbatim } from '../../syntax/edit.ts';
+import { fingerprintOf, isEmpty, itemsOf, type JsonNode, nodesIn } from '../../syntax/tree.ts';
+import { count, quote } from '../../words.ts';
+import { type Problem, type Rule, safe, suggested } from '../rule.ts';
+import { JSON_LD_SPEC } from '../sources.ts';
+
+const TAKES_ONE_VALUE = new Set(['@id', '@value', '@language', '@vocab', '@base', '@reverse']);
+
+function mend(key: string, members: [JsonNode, ...JsonNode[]]): Pick<Problem, 'remedy' | 'fix'> {
+  const filled = members.filter((member) => !isEmpty(member));
+  const distinct = [...groupBy(filled.flatMap(itemsOf), fingerprintOf).values()].map(([first]) => first);
+  const allBut = (kept: JsonNode | undefined) => members.filter((member) => member !== kept).map(remove);
+  const complete = filled.find(
+    (member) => new Set(itemsOf(member).map(fingerprintOf)).size === distinct.length,
+  );
+  if (complete || filled.length === 0)
+    return { remedy: 'Write it once.', fix: safe(...allBut(complete ?? members[0])) };
+  if (TAKES_ONE_VALUE.has(key) || members[0].parent?.key === '@context') {
+    return {
+      remedy: 'It takes one value. Keep the last, which is the one most readers use.',
+      fix: suggested(...allBut(filled.at(-1))),
+    };
+  }
+  return {
+    remedy: 'Write it once, with its values in a list. Remove any that you did not mean.',
+    fix: safe(replace(members[0], distinct.map(verbatim)), ...allBut(members[0])),
+  };
+}
+
+export const duplicateKey: Rule = {
+  id: 'duplicate-key',
+  category: 'syntax',
+  severity: 'warning',
+  authority: 'json-ld',
+  source: `${JSON_LD_SPEC}#json-ld-grammar`,
+  why: 'JSON-LD forbids a repeated key: readers keep only one of its values, and Google rejects a repeated `@context` or `@type`.',
+  *check({ blocks }) {
+    for (const object of blocks.flatMap(({ root }) => (root ? nodesIn(root) : []))) {
+      if (
+        object.kind !== 'object' ||
+        new Set(object.children.map(({ key }) => key)).size === object.children.length
+      )
+        continue;
+      for (const [key, members] of groupBy(object.children, (member) => String(member.key))) {
+        if (members.length < 2) continue;
+        yield {
+          message: `The key ${quote(key)} appears ${count(members.length, 'time')} in one object; readers keep only one.`,
+          severity: key === '@context' || key === '@type' ? 'error' : 'warning',
+          at: members[1],
+          property: key,
+          ...mend(key, members),
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { isEmpty } from '../../syntax/tree.ts';
+import type { Rule } from '../rule.ts';
+import { JSON_LD_SPEC } from '../sources.ts';
+
+export const emptyBlock: Rule = {
+  id: 'empty-block',
+  category: 'syntax',
+  severity: 'warning',
+  authority: 'json-ld',
+  source: `${JSON_LD_SPEC}#embedding-json-ld-in-html-documents`,
+  why: 'An empty script usually means that a template had nothing to print.',
+  *check({ blocks }) {
+    for (const { obstacle, root, index } of blocks) {
+      const holdsOnlyContext =
+        root?.kind === 'object' &&
+        root.children.every(
+          (member) => member.key === '@context' || (member.key === '@graph' && isEmpty(member)),
+        );
+      if (obstacle?.kind !== 'empty' && !(root && isEmpty(root)) && !holdsOnlyContext) continue;
+      yield {
+        message: 'This block holds no data.',
+        remedy: 'Fill it, or leave the script out.',
+        at: { block: index },
+      };
+    }
+  },
+};

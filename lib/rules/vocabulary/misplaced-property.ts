@@ -1,0 +1,86 @@
+import { own } from '../../collections.ts';
+import type { PropertyUse } from '../../graph/model.ts';
+import { isA, isIgnored, typeLabel } from '../../graph/query.ts';
+import { rename, replace } from '../../syntax/edit.ts';
+import { domainsOf, hasProperty, termUrl } from '../../vocabulary/terms.ts';
+import { list } from '../../words.ts';
+import { type Problem, type Rule, suggested } from '../rule.ts';
+
+/** What the property is called on the types that lack it. */
+const COUNTERPARTS: Record<string, string[]> = {
+  title: ['headline', 'name'],
+  headline: ['name'],
+  articleBody: ['text'],
+  text: ['description'],
+  thumbnailUrl: ['image'],
+  currency: ['priceCurrency'],
+  priceCurrency: ['currency'],
+  language: ['inLanguage'],
+};
+
+function fits({ name, node, annotation }: PropertyUse): boolean {
+  const { entity, holder } = node;
+  if (domainsOf(name).length === 0 || entity.types.some((type) => hasProperty(type, name))) return true;
+  if (annotation) return isA(entity, 'Action') || holder !== undefined;
+  return (
+    isA(entity, 'Role') && (holder?.name === name || entity.referrers.some(({ use }) => use.name === name))
+  );
+}
+
+function mend({ name, node, json }: PropertyUse): Pick<Problem, 'remedy' | 'fix'> {
+  const { entity } = node;
+  const [type, ...otherTypes] = node.types;
+  if (
+    type &&
+    otherTypes.length === 0 &&
+    /^(?:Individual)?Physician$/.test(type.name) &&
+    hasProperty('Person', name)
+  ) {
+    return {
+      remedy:
+        'A Physician is a business, not a person. For a doctor write "@type": ["Person", "IndividualPhysician"].',
+      fix:
+        type.json.parent?.kind === 'object'
+          ? suggested(replace(type.json, ['Person', 'IndividualPhysician']))
+          : undefined,
+    };
+  }
+  const counterpart = own(COUNTERPARTS, name)?.find((other) =>
+    entity.types.some((known) => hasProperty(known, other)),
+  );
+  if (counterpart && !entity.values.has(counterpart))
+    return { remedy: `Here it is called "${counterpart}".`, fix: suggested(rename(json, counterpart)) };
+  return {
+    remedy: `It belongs to ${list(domainsOf(name), 'and', 5)}. Move it to an item of such a type, or remove it.`,
+  };
+}
+
+export const misplacedProperty: Rule = {
+  id: 'misplaced-property',
+  category: 'vocabulary',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: 'https://schema.org/docs/schemas.html',
+  why: 'A property is only understood on the types that define or inherit it.',
+  *check({ graph }) {
+    for (const use of graph.uses) {
+      const { entity } = use.node;
+      if (
+        use.standing !== 'known' ||
+        entity.types.length === 0 ||
+        entity.hasOtherType ||
+        fits(use) ||
+        isIgnored(use)
+      )
+        continue;
+      yield {
+        message: `${typeLabel(entity)} has no property “${use.name}”.`,
+        at: use.json,
+        property: use.name,
+        kind: typeLabel(entity),
+        source: termUrl(use.name),
+        ...mend(use),
+      };
+    }
+  },
+};

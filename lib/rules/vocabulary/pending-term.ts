@@ -1,0 +1,31 @@
+import { groupBy } from '../../collections.ts';
+import { isPending } from '../../vocabulary/terms.ts';
+import { list } from '../../words.ts';
+import type { Rule } from '../rule.ts';
+
+export const pendingTerm: Rule = {
+  id: 'pending-term',
+  category: 'vocabulary',
+  severity: 'advice',
+  authority: 'schema.org',
+  source: 'https://schema.org/docs/pending.home.html',
+  why: 'Pending terms are valid, but may still change and few consumers read them.',
+  *check({ graph }) {
+    const terms = graph.nodes.flatMap(({ types, uses }) => [...types, ...uses]);
+    const pending = groupBy(
+      terms.filter(({ name, standing }) => standing === 'known' && isPending(name)),
+      ({ name }) => name,
+    );
+    const [first] = pending.values();
+    if (!first) return;
+    yield {
+      message: `${list(
+        [...pending.keys()].map((name) => `“${name}”`),
+        'and',
+        6,
+      )} ${pending.size > 1 ? 'are' : 'is'} in schema.org’s pending area: valid, but not final.`,
+      remedy: 'Nothing to change now. Check again after a schema.org release.',
+      at: first[0].json,
+    };
+  },
+};

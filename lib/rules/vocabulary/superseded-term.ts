@@ -1,0 +1,61 @@
+import { isIgnored, isSchemaTerm } from '../../graph/query.ts';
+import { trueRenameOf } from '../../graph/terms.ts';
+import { rename } from '../../syntax/edit.ts';
+import type { JsonNode } from '../../syntax/tree.ts';
+import { successorsOf, termUrl } from '../../vocabulary/terms.ts';
+import { list } from '../../words.ts';
+import { type Problem, type Rule, safe } from '../rule.ts';
+import { inFormOf } from './written-form.ts';
+
+const STILL_DOCUMENTED_BY_GOOGLE = new Set(['menu']);
+
+function superseded(name: string, json: JsonNode, property: string): Problem {
+  const successors = list(
+    successorsOf(name).map((successor) => `“${successor}”`),
+    'or',
+  );
+  return {
+    message: `schema.org has superseded “${name}” with ${successors}.`,
+    remedy: `Move to ${successors}; see its page for the values it takes.`,
+    at: json,
+    property,
+    kind: name,
+    source: termUrl(name),
+  };
+}
+
+export const supersededTerm: Rule = {
+  id: 'superseded-term',
+  category: 'vocabulary',
+  severity: 'advice',
+  authority: 'schema.org',
+  source: 'https://schema.org/supersededBy',
+  why: 'A superseded term is still valid, but consumers look for its successor first.',
+  *check({ graph }) {
+    for (const node of graph.nodes) {
+      for (const type of node.types) {
+        if (isSchemaTerm(type) && successorsOf(type.name).length > 0)
+          yield superseded(type.name, type.json, '@type');
+      }
+    }
+    for (const use of graph.uses) {
+      if (
+        use.standing !== 'known' ||
+        successorsOf(use.name).length === 0 ||
+        STILL_DOCUMENTED_BY_GOOGLE.has(use.name) ||
+        isIgnored(use)
+      )
+        continue;
+      const problem = superseded(use.name, use.json, use.name);
+      const successor = trueRenameOf(use.name);
+      const isPlainKey = use.written.endsWith(use.name);
+      yield successor && isPlainKey
+        ? {
+            ...problem,
+            remedy: `Rename it to "${successor}".`,
+            fix: safe(rename(use.json, inFormOf(use.written, successor))),
+          }
+        : problem;
+    }
+  },
+};

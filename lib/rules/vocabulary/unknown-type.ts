@@ -1,0 +1,59 @@
+import { groupBy } from '../../collections.ts';
+import type { TypeUse } from '../../graph/model.ts';
+import { isIgnored } from '../../graph/query.ts';
+import { type Edit, replace } from '../../syntax/edit.ts';
+import { guessType } from '../../vocabulary/spelling.ts';
+import { termUrl } from '../../vocabulary/terms.ts';
+import { quote } from '../../words.ts';
+import { type Problem, type Rule, safe, suggested } from '../rule.ts';
+import { inFormOf } from './written-form.ts';
+
+function mend([type, ...others]: [TypeUse, ...TypeUse[]]): Pick<Problem, 'remedy' | 'fix' | 'source'> {
+  const to = (name: string): Edit => replace(type.json, inFormOf(type.written, name));
+  if (others.length > 0) {
+    const names = [type, ...others].map(({ name }) => name);
+    const isInList = type.json.parent?.kind === 'array';
+    return {
+      remedy: `Write several types as a list: ${JSON.stringify(names)}.`,
+      fix: isInList ? undefined : safe(replace(type.json, names)),
+    };
+  }
+  if (type.standing === 'respelt')
+    return {
+      remedy: `Write "${type.name}"; type names must match exactly.`,
+      fix: safe(to(type.name)),
+      source: termUrl(type.name),
+    };
+  const guess = guessType(type.name);
+  return guess
+    ? { remedy: `The nearest type is "${guess}".`, fix: suggested(to(guess)), source: termUrl(guess) }
+    : { remedy: 'Choose a type from schema.org’s list.' };
+}
+
+export const unknownType: Rule = {
+  id: 'unknown-type',
+  category: 'vocabulary',
+  severity: 'error',
+  authority: 'schema.org',
+  source: 'https://schema.org/docs/full.html',
+  why: 'An item whose type schema.org does not define means nothing to a search engine.',
+  *check({ graph }) {
+    for (const node of graph.nodes) {
+      const wrong = node.types.filter(({ standing }) => standing === 'unknown' || standing === 'respelt');
+      if (wrong.length === 0 || isIgnored(node.holder)) continue;
+      for (const [json, types] of groupBy(wrong, (type) => type.json)) {
+        const { written } = types[0];
+        // Beside a type that is understood, the item survives.
+        const severity = node.types.some(({ standing }) => standing === 'known') ? 'warning' : 'error';
+        yield {
+          message: `${quote(written)} is not a schema.org type.`,
+          severity,
+          at: json,
+          property: '@type',
+          kind: written,
+          ...mend(types),
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,85 @@
+import type { Entity, Value } from '../../graph/model.ts';
+import { isA, isIgnored, isOnlyReferenced, typeLabel } from '../../graph/query.ts';
+import { remove, replace } from '../../syntax/edit.ts';
+import { sourceOf } from '../../syntax/tree.ts';
+import { isDataType, isSubtype, rangesOf, termUrl } from '../../vocabulary/terms.ts';
+import { list } from '../../words.ts';
+import { type Fix, type Rule, safe, suggested } from '../rule.ts';
+import { DATA_MODEL } from '../sources.ts';
+
+const TAKES_NUMBERS = ['QuantitativeValue', 'MonetaryAmount', 'PriceSpecification', 'Thing'];
+
+function entityFits(entity: Entity, ranges: readonly string[]): boolean {
+  if (entity.hasOtherType || isA(entity, 'Role', ...ranges)) return true;
+  // A reference is a way to write a URL; and Text, Number and the like may be spelt out as types.
+  if (
+    ranges.includes('URL') &&
+    entity.id !== undefined &&
+    entity.types.length > 0 &&
+    isOnlyReferenced(entity)
+  )
+    return true;
+  if (entity.types.some((type) => ranges.some((range) => isDataType(type) && isSubtype(range, type))))
+    return true;
+  return entity.types.length === 0 && (isOnlyReferenced(entity) || !ranges.every(isDataType));
+}
+
+/** Says what the value is, if that is not something the property takes. Text is tolerated everywhere. */
+function misfit({ json, node }: Value, ranges: readonly string[]): string | undefined {
+  if (node) {
+    const isPlainLink =
+      ranges.includes('URL') && node.id !== undefined && node.uses.length === 0 && node.types.length === 0;
+    if (isPlainLink || entityFits(node.entity, ranges)) return undefined;
+    return node.entity.types.length > 0 ? `an item of type ${typeLabel(node.entity)}` : 'an object';
+  }
+  const literal = json.kind === 'scalar' ? json.value : undefined;
+  if (typeof literal === 'boolean') return ranges.includes('Boolean') ? undefined : sourceOf(json);
+  const takesNumber = ranges.some(
+    (range) => (isDataType(range) && range !== 'URL') || TAKES_NUMBERS.includes(range),
+  );
+  return typeof literal === 'number' && !takesNumber ? `the number ${sourceOf(json)}` : undefined;
+}
+
+/** An object that holds nothing but one address becomes that address; more than that would be lost. */
+function fixFor({ json, node, use }: Value, ranges: readonly string[]): Fix | undefined {
+  if (json.kind === 'scalar' && json.value === false) return suggested(remove(json));
+  if (!node || use.isReverse || !ranges.includes('URL') || node.entity.nodes.length > 1) return undefined;
+  const addressUses = node.uses.filter(({ name }) => name === 'url' || name === 'contentUrl');
+  const addresses = new Set(addressUses.flatMap(({ values }) => values.map(({ text }) => text)));
+  const [address] = addresses;
+  if (addresses.size !== 1 || address === undefined) return undefined;
+  const holdsNothingElse = addressUses.length === node.uses.length && !node.id;
+  return (holdsNothingElse ? safe : suggested)(replace(json, address));
+}
+
+export const wrongValueType: Rule = {
+  id: 'wrong-value-type',
+  category: 'vocabulary',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: DATA_MODEL,
+  why: 'Each property takes certain kinds of value, and consumers skip the others.',
+  *check({ graph }) {
+    for (const use of graph.uses) {
+      const ranges = rangesOf(use.name);
+      if (ranges.length === 0 || use.annotation || isIgnored(use)) continue;
+      for (const value of use.values) {
+        const found = misfit(value, ranges);
+        if (!found) continue;
+        const fix = fixFor(value, ranges);
+        const expected = list(ranges, 'or', 6);
+        yield {
+          message: `“${use.name}” takes ${expected}, but holds ${found}.`,
+          remedy:
+            fix && value.node
+              ? 'Write the address itself.'
+              : `Give it a value of type ${expected}, or remove it.`,
+          at: use.isReverse ? use.json : value.json,
+          property: use.name,
+          source: termUrl(use.name),
+          fix,
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,32 @@
+import type { JsonNode, JsonObject } from './tree.ts';
+
+/** JSON text that is written out as it is, so that `19.90` stays `19.90`. */
+export class Verbatim {
+  readonly json: string;
+  constructor(json: string) {
+    this.json = json;
+  }
+}
+
+export type NewValue = string | number | boolean | Verbatim | readonly NewValue[] | NewObject;
+export interface NewObject {
+  readonly [key: string]: NewValue | undefined;
+}
+
+/** A change to a block's tree, as data. lib/fix turns it into a change of the source text. */
+export type Edit =
+  | { op: 'replace'; node: JsonNode; value: NewValue }
+  | { op: 'rename'; node: JsonNode; key: string }
+  | { op: 'remove'; node: JsonNode }
+  | { op: 'insert'; node: JsonObject; key: string; value: NewValue };
+
+export const replace = (node: JsonNode, value: NewValue): Edit => ({ op: 'replace', node, value });
+export const rename = (node: JsonNode, key: string): Edit => ({ op: 'rename', node, key });
+export const remove = (node: JsonNode): Edit => ({ op: 'remove', node });
+export const insert = (node: JsonObject, key: string, value: NewValue): Edit => ({
+  op: 'insert',
+  node,
+  key,
+  value,
+});
+export const verbatim = (node: JsonNode): Verbatim => new Verbatim(node.source.slice(node.start, node.end));

@@ -1,0 +1,71 @@
+import { quote } from '../../words.ts';
+import type { TextEdit } from '../revision.ts';
+import type { FaultKind, Repair } from './faults.ts';
+
+const HIGH = String.raw`(?:\\u[dD][89abAB][\da-fA-F]{2}|[\ud800-\udbff])`;
+const LOW = String.raw`(?:\\u[dD][c-fC-F][\da-fA-F]{2}|[\udc00-\udfff])`;
+const NOTABLE = new RegExp(
+  [
+    String.raw`(?<valid>${HIGH}${LOW}|\\u(?![dD][89a-fA-F])[\da-fA-F]{4}|\\["\\/bfnrt])`,
+    `(?<half>${HIGH}|${LOW})`,
+    String.raw`(?<escape>(?:\\x[\da-fA-F]{2})+|\\u\{[\da-fA-F]{1,6}\}|\\U00[\da-fA-F]{6}|\\\r\n|\\[^\ud800-\udfff]?)`,
+    String.raw`["\0-\x1f]`,
+  ].join('|'),
+  'g',
+);
+
+export const escapeText = (text: string): string => JSON.stringify(text).slice(1, -1);
+
+function meaningOf(sequence: string): string {
+  const body = sequence.slice(1);
+  if (/^x../.test(body)) return decodeBytes(sequence);
+  if (/^[uU]./.test(body)) {
+    const code = Number.parseInt(body.replace(/[uU{}]/g, ''), 16);
+    return code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? String.fromCodePoint(code) : sequence;
+  }
+  // Before punctuation the backslash is over-escaping; before anything else it is part of the text (C:\dir).
+  return /^[\p{P}\p{S}\r\n]/u.test(body) ? body : sequence;
+}
+
+/** \x escapes are UTF-8 bytes where they spell a character, and Latin-1 otherwise. */
+function decodeBytes(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes.replaceAll('\\x', '%'));
+  } catch {
+    return escapes.replace(/\\x(..)/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  }
+}
+
+/**
+ * Makes the text between two delimiters a valid JSON string body, with one repair per kind of fault.
+ * What is only wrong once other delimiters become double quotes is added to `requoting`.
+ */
+export function repairStringBody(text: string, start: number, end: number, requoting?: Repair): Repair[] {
+  const repairs = new Map<FaultKind, Repair>();
+  const add = (kind: FaultKind, edit: TextEdit, detail?: string): void => {
+    const repair = repairs.get(kind) ?? { kind, offset: edit.start, detail, edits: [] };
+    repair.edits.push(edit);
+    repairs.set(kind, repair);
+  };
+  for (const match of text.slice(start, end).matchAll(NOTABLE)) {
+    if (match.groups?.valid) continue;
+    const [found] = match;
+    const to = (meaning: string): TextEdit => ({
+      start: start + match.index,
+      end: start + match.index + found.length,
+      text: escapeText(meaning),
+    });
+    if (match.groups?.half) add('half-character', to(''));
+    else if (requoting && (found === '"' || found === "\\'")) requoting.edits.push(to(found.slice(-1)));
+    else if (match.groups?.escape) add('invalid-escape', to(meaningOf(found)), quote(found, 16));
+    else add(found === '"' ? 'unescaped-quote' : 'control-character', to(found));
+  }
+  return [...repairs.values()];
+}
+
+/** JSON.parse accepts half a surrogate pair, but Google rejects the whole block for it. */
+export function hasHalfCharacter(json: string): boolean {
+  if (!/\\u[dD][89a-fA-F]/.test(json) && json.isWellFormed()) return false;
+  for (const match of json.matchAll(NOTABLE)) if (match.groups?.half) return true;
+  return false;
+}

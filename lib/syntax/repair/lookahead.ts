@@ -1,0 +1,61 @@
+// Whether a quote ends its string, or a comma ends a bare value, shows only in what comes after it.
+import { matchAt } from './faults.ts';
+import { skipTrivia } from './trivia.ts';
+
+export const QUOTED_KEY =
+  /(?:["'“”‘’„]|&quot;)[^"'“”‘’\r\n]{0,200}?(?:["'“”‘’]|&quot;)\s*(?:\/\*.{0,200}?\*\/\s*|\/\/ .{0,200}\n\s*)?:/y;
+export const BARE_KEY = /[@$\p{L}_][@$\p{L}\d_-]{0,200}(?::\w+(?=\s*:\s*["'[{]))?"?\s*:(?!\/\/)/uy;
+const KEY_WITH_VALUE =
+  /(?:[@$\w-]{1,200}"?\s*:\s*(?:["'“[{]|(?:-?[\d.]+|true|false|null)\s*[,}]))|"[@\w-]+\s*:\s*"|"[@\w-]+"\s+["[{\d]/y;
+const CUT_KEY = /["'][^"'\r\n]{0,200}["']?\s*$/y;
+const WHOLE_STRING = /(?:"(?:[^"\\]|\\.){0,5000}"|'[^']{0,5000}'|“[^”]{0,5000}”)\s*(?:[,\]}"]|\/[/*]|$)/y;
+const VALUE_START = /["'“‘[{]|&quot;|(?:-?[\d.]+|true|false|null|undefined|none|nan)\s*(?:[,\]/]|$)/iy;
+
+function skipCommas(text: string, from: number): number {
+  let offset = skipTrivia(text, from);
+  while (text[offset] === ',' || text[offset] === ';') offset = skipTrivia(text, offset + 1);
+  return offset;
+}
+
+function isKeyAt(text: string, offset: number, gapStart: number): boolean {
+  if (matchAt(QUOTED_KEY, text, offset) || (offset > gapStart && matchAt(KEY_WITH_VALUE, text, offset)))
+    return true;
+  // "note: …" is also prose, so a bare key needs a line of its own.
+  return text.slice(gapStart, offset).includes('\n') && matchAt(BARE_KEY, text, offset) !== undefined;
+}
+
+/** Whether the next member, a closing bracket or the end of the block comes after the offset. */
+export function isMemberBoundary(text: string, from: number): boolean {
+  const offset = skipCommas(text, from);
+  if (offset >= text.length || isKeyAt(text, offset, from)) return true;
+  if (text[offset] === '}' || text[offset] === ']') return continuesAfterBrackets(text, offset);
+  return (
+    text.slice(from, offset).includes(',') &&
+    ('{['.includes(text.charAt(offset)) || !!matchAt(CUT_KEY, text, offset))
+  );
+}
+
+function continuesAfterBrackets(text: string, from: number): boolean {
+  let offset = from;
+  let gapStart = from;
+  while (text[offset] === '}' || text[offset] === ']') {
+    gapStart = offset + 1;
+    offset = skipCommas(text, gapStart);
+  }
+  if (offset >= text.length || '{['.includes(text.charAt(offset)) || isKeyAt(text, offset, gapStart))
+    return true;
+  return offset > gapStart && !!(matchAt(VALUE_START, text, offset) ?? matchAt(BARE_KEY, text, offset));
+}
+
+/**
+ * Whether another item of a list comes after the offset.
+ * With a quote still open in the text before it, only a well-formed string counts.
+ */
+export function isItemBoundary(text: string, from: number, hasOpenQuote: boolean): boolean {
+  const offset = skipCommas(text, from);
+  const hasComma = text.slice(from, offset).includes(',');
+  if (!hasComma)
+    return !hasOpenQuote && !!matchAt(offset > from ? VALUE_START : /"[^",\]}]+"\s*[,\]]/y, text, offset);
+  if (hasOpenQuote && text[offset] === '"') return !!matchAt(WHOLE_STRING, text, offset);
+  return !!matchAt(VALUE_START, text, offset);
+}

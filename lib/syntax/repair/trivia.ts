@@ -1,0 +1,57 @@
+import { quote } from '../../words.ts';
+import { type FaultKind, matchAt, type Repair, repairOf } from './faults.ts';
+
+const SPACE = /[ \t\r\n]+/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it finds
+const ODD_SPACE = /(?:[^\S \t\r\n]|[\u200b-\u200f\u2060\0-\x08\x0e-\x1f]|&nbsp;|\\[nrt])+/y;
+
+const NOISE: [FaultKind, RegExp][] = [
+  ['wrapper', /\/\*\s*(?:<!\[CDATA\[|\]\]>)\s*\*\/|(?:\/\/[ \t]*)?(?:<!\[CDATA\[|\]\]>(?![^"\n]*")|-->)/y],
+  ['wrapper', /(?:\/\/[ \t]*)?<!--(?=\s*(?:\/\/\s*)?(?:[{[]|<!\[))|<\\?\/?script\b[^<>]*>|```[\w+-]*/iy],
+  ['comment', /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|<!--[\s\S]*?(?:-->|$)|#[ \t][^\r\n]*/y],
+  ['html-tag', /<\/?(?:br|p)\s*\/?>/iy],
+];
+
+/** Skips what may stand between tokens and, if `repairs` is given, removes what JSON forbids there. */
+export function skipTrivia(text: string, from: number, repairs?: Repair[]): number {
+  let offset = from;
+  for (;;) {
+    const spaceStart = offset;
+    offset += matchAt(SPACE, text, offset)?.length ?? 0;
+    if (offset >= text.length || '"{}[,:'.includes(text.charAt(offset))) return offset;
+
+    const odd = matchAt(ODD_SPACE, text, offset);
+    if (odd) {
+      const plain = odd.replace(/&nbsp;|\\[nrt]|[\s\S]/g, (space) =>
+        /[\u00a0\u2000-\u200a\u3000&]/.test(space) ? ' ' : '',
+      );
+      repairs?.push(repairOf('odd-space', offset, offset + odd.length, plain, describe(odd)));
+      offset += odd.length;
+      continue;
+    }
+
+    const noise = noiseAt(text, offset);
+    if (!noise) return offset;
+    const end = offset + noise.text.length;
+    // Taking the space before it along leaves no blank line behind.
+    const start = /^[\r\n]?$/.test(text.charAt(end)) ? spaceStart : offset;
+    repairs?.push({ ...repairOf(noise.kind, start, end, '', quote(noise.text)), offset });
+    offset = end;
+  }
+}
+
+function noiseAt(text: string, offset: number): { kind: FaultKind; text: string } | undefined {
+  if (!'/<]-`#'.includes(text.charAt(offset))) return undefined;
+  for (const [kind, pattern] of NOISE) {
+    const found = matchAt(pattern, text, offset);
+    if (found) return { kind, text: found };
+  }
+  return undefined;
+}
+
+function describe(space: string): string {
+  if (/^[&\\]/.test(space)) return quote(space, 12);
+  if (space.startsWith('\ufeff')) return 'a byte-order mark';
+  if (space.startsWith('\u00a0')) return 'a non-breaking space';
+  return `U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+}

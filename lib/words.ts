@@ -1,0 +1,29 @@
+/** Shortens a page's text for a message, without splitting a surrogate pair. */
+export function clip(text: string, length = 60): string {
+  const flat = text.slice(0, length * 20).replace(/\s+/g, ' ');
+  return flat.length <= length ? flat : `${flat.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function quote(text: string, length?: number): string {
+  return `“${clip(text, length)}”`;
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`;
+}
+
+/** "a, b and c", or "a, b and 3 more" past `most`. */
+export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = 12): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function collapseSpace(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { reportSchema } from '../../../lib/report/schema.ts';
+import { RULES } from '../../../lib/rules/all.ts';
+import { faultsIn, json, reportOf, script } from '../../support/engine.ts';
+
+test('a page without structured data is a normal result', () => {
+  const report = reportSchema.parse(reportOf('<h1>Hello</h1>'));
+  expect(report).toMatchObject({
+    version: 1,
+    blocks: [],
+    score: null,
+    headings: [{ level: 1, text: 'Hello', hidden: false }],
+  });
+  expect(faultsIn(report)).toEqual([]);
+});
+
+test('an unreadable block hides no other', () => {
+  const report = reportOf(`<h1>A</h1>${script('oops')}${script({ '@type': 'Persn' })}`);
+  expect(report.blocks.map(({ syntax }) => syntax)).toEqual(['unreadable', 'valid']);
+  expect(report.blocks[0].corrected).toBeNull();
+  expect(faultsIn(report).map(({ rule }) => rule)).toEqual(['unreadable-block', 'unknown-type']);
+});
+
+test('a rule that throws is reported as not checked, and the others still run', () => {
+  const broken = { ...RULES[0], id: 'broken', check: () => JSON.parse('') };
+  const { findings } = reportOf({ '@type': 'Persn' }, { rules: [broken, ...RULES] });
+  expect(findings).toContainEqual(expect.objectContaining({ rule: 'unknown-type' }));
+  expect(findings).toContainEqual(
+    expect.objectContaining({ rule: 'not-checked', message: expect.stringContaining('“broken”') }),
+  );
+});
+
+test('fixes keep key order, spacing, unknown keys and numbers as written', () => {
+  const before =
+    '{"z":19.90, "@context":"https://schema.org",\n\t"@type":"thing", "NAME" : "x", "identifier":12345678901234567890}';
+  expect(reportOf(before).blocks[0].corrected).toBe(before.replace('thing', 'Thing').replace('NAME', 'name'));
+});
+
+test('corrected text cannot end its script element', () => {
+  const { corrected } = reportOf(json({ '@type': 'Answer', text: '</SCRIPT><!--<script>' })).blocks[0];
+  expect(corrected).toContain('\\u003c/SCRIPT>\\u003c!--');
+  expect(JSON.parse(corrected).text).toBe('</SCRIPT><!--<script>');
+});
+
+test('rule ids are unique and in kebab case', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  for (const id of ids) expect(id).toMatch(/^[a-z\d]+(-[a-z\d]+)*$/);
+});
