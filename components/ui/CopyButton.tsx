@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { causeOf } from '../../lib/words.ts';
+import { Icon } from './Icon.tsx';
+
+interface Props {
+  label: string;
+  text(): string | Promise<string>;
+  confirmation?: string;
+  isPrimary?: boolean;
+  disabled?: boolean;
+}
+
+export function CopyButton({
+  label,
+  text,
+  confirmation = 'Copied',
+  isPrimary,
+  disabled,
+}: Props): JSX.Element {
+  const [outcome, setOutcome] = useState<{ isCopied: boolean; message: string }>();
+  useEffect(() => {
+    const timer = outcome?.isCopied ? setTimeout(() => setOutcome(undefined), 5000) : undefined;
+    return () => clearTimeout(timer);
+  }, [outcome]);
+
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(await text());
+      setOutcome({ isCopied: true, message: confirmation });
+    } catch (error) {
+      setOutcome({ isCopied: false, message: `Could not copy: ${causeOf(error)}` });
+    }
+  };
+  return (
+    <span class="copy">
+      <button
+        type="button"
+        class={isPrimary ? 'button primary' : 'button'}
+        disabled={disabled}
+        onClick={copy}
+      >
+        <Icon name={outcome?.isCopied ? 'check' : 'copy'} />
+        {label}
+      </button>
+      <span class={outcome ? 'toast' : undefined} role="status">
+        {outcome?.message}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,23 @@
+import { inspect } from '../report/inspect.ts';
+import { tally } from '../report/summary.ts';
+import { showErrorCount } from './badge.ts';
+import { obstacle, type TabResult } from './messages.ts';
+import { findTab, readTab } from './read-tab.ts';
+
+/** The part of an address that tells pages apart; a document's URL leaves out credentials and text fragments. */
+function pageOf(url: string | null | undefined): string {
+  return (url ?? '').replace(/#.*/s, '').replace(/\/\/[^/]*@/, '//');
+}
+
+export async function inspectTab(tabId: number, acceptsPartial: boolean): Promise<TabResult> {
+  const snapshot = await readTab(tabId);
+  if ('status' in snapshot) return snapshot;
+  if (snapshot.isPartial && !acceptsPartial) return obstacle('loading');
+  const report = inspect(snapshot, { now: new Date() });
+
+  const tab = await findTab(tabId);
+  if (!tab) return obstacle('closed');
+  if (pageOf(tab.url) !== pageOf(snapshot.url)) return obstacle('navigating');
+  void showErrorCount(tabId, tally(report.findings).error);
+  return { status: 'report', report };
+}

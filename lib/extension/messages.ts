@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { snapshotSchema } from '../page/snapshot.ts';
+import { reportSchema } from '../report/schema.ts';
+
+/** From the content script, which shares a process with the page and so is not trusted. */
+export const pageReplySchema = z.object({ contentType: z.string(), snapshot: z.nullable(snapshotSchema) });
+
+export const requestSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('inspect-tab'), tabId: z.int(), acceptsPartial: z.boolean() }),
+]);
+
+const obstacleSchema = z.object({
+  status: z.literal('obstacle'),
+  reason: z.enum([
+    'browser-page',
+    'store',
+    'pdf',
+    'not-html',
+    'file-access',
+    'error-page',
+    'no-access',
+    'loading',
+    'closed',
+    'navigating',
+    'busy',
+    'failed',
+  ]),
+  detail: z.optional(z.string()),
+});
+
+export const tabResultSchema = z.discriminatedUnion('status', [
+  z.object({ status: z.literal('report'), report: reportSchema }),
+  obstacleSchema,
+]);
+
+export type PageReply = z.infer<typeof pageReplySchema>;
+export type Request = z.infer<typeof requestSchema>;
+export type Obstacle = z.infer<typeof obstacleSchema>;
+export type TabResult = z.infer<typeof tabResultSchema>;
+
+export const obstacle = (reason: Obstacle['reason'], detail?: string): Obstacle => ({
+  status: 'obstacle',
+  reason,
+  detail,
+});

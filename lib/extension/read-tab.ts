@@ -1,0 +1,48 @@
+import browser, { type Tabs } from 'webextension-polyfill';
+import type { Snapshot } from '../page/snapshot.ts';
+import { causeOf } from '../words.ts';
+import { type Obstacle, obstacle, pageReplySchema } from './messages.ts';
+import { TimeoutError, withTimeout } from './timeout.ts';
+
+const CONTENT_SCRIPT = '/content-scripts/content.js';
+const READ_TIMEOUT = 10_000;
+const STORES =
+  /^https:\/\/(?:chromewebstore\.google\.com|chrome\.google\.com\/webstore|microsoftedge\.microsoft\.com\/addons|addons\.mozilla\.org)\b/;
+
+export const findTab = (tabId: number): Promise<Tabs.Tab | undefined> =>
+  browser.tabs.get(tabId).catch(() => undefined);
+
+/** Injects the content script and returns what it read, or why it could not. */
+export async function readTab(tabId: number): Promise<Snapshot | Obstacle> {
+  try {
+    // Without injectImmediately the call would wait for a slow page to finish loading.
+    const injection = browser.scripting.executeScript({
+      target: { tabId },
+      files: [CONTENT_SCRIPT],
+      injectImmediately: true,
+    });
+    const [frame] = await withTimeout(injection, READ_TIMEOUT);
+    if (typeof frame?.result !== 'string')
+      throw new Error(frame?.error ? causeOf(frame.error) : 'the page gave no answer');
+    const { contentType, snapshot } = pageReplySchema.parse(JSON.parse(frame.result));
+    return snapshot ?? obstacle(contentType === 'application/pdf' ? 'pdf' : 'not-html', contentType);
+  } catch (error) {
+    return explainFailure(error, await findTab(tabId));
+  }
+}
+
+function explainFailure(error: unknown, tab: Tabs.Tab | undefined): Obstacle {
+  if (!tab) return obstacle('closed');
+  const cause = causeOf(error);
+  const url = tab.url ?? '';
+  if (error instanceof TimeoutError) return obstacle('busy');
+  if (STORES.test(url) || /gallery cannot be scripted/i.test(cause)) return obstacle('store');
+  if (/error page/i.test(cause)) return obstacle('error-page');
+  if (/\.pdf(?:[?#]|$)/i.test(url)) return obstacle('pdf');
+  if (url.startsWith('file:')) return obstacle('file-access');
+  if (/^(?!https?:)./.test(url) || /(?:chrome|edge|chrome-extension):\/\/|about:/.test(cause))
+    return obstacle('browser-page');
+  if (tab.status === 'loading' || /frame .*removed|no frame/i.test(cause)) return obstacle('navigating');
+  // The browser hides a tab's address from an extension that has no access to it.
+  return url === '' || /permission/i.test(cause) ? obstacle('no-access') : obstacle('failed', cause);
+}
