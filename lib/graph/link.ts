@@ -1,4 +1,4 @@
-import { append } from '../collections.ts';
+import { append, own } from '../collections.ts';
 import type { Block } from '../syntax/block.ts';
 import { BlockExpander, type Expansion } from './expand.ts';
 import type { Entity, Graph, GraphNode, PropertyUse, Value } from './model.ts';
@@ -10,6 +10,7 @@ export function linkBlocks(blocks: readonly Block[], baseUrl: string | null): Gr
   const expansion: Expansion = { nodes: [], uses: [], oddities: [] };
   for (const block of blocks) new BlockExpander(block, expansion).expand(baseUrl);
   const entities = mergeNodes(expansion.nodes);
+  for (const entity of entities) implyType(entity);
   for (const use of expansion.uses) if (isSchemaTerm(use)) addValues(use);
   return { ...expansion, entities };
 }
@@ -35,6 +36,28 @@ function mergeNodes(nodes: readonly GraphNode[]): Entity[] {
     }
   }
   return [...entities.values()];
+}
+
+const IMPLIED_TYPES: Record<string, string> = {
+  acceptedAnswer: 'Answer',
+  address: 'PostalAddress',
+  aggregateRating: 'AggregateRating',
+  hiringOrganization: 'Organization',
+  nutrition: 'NutritionInformation',
+  offers: 'Offer',
+  review: 'Review',
+  reviewRating: 'Rating',
+};
+
+function implyType(entity: Entity): void {
+  const [node] = entity.nodes;
+  if (!node || entity.nodes.length > 1 || node.types.length > 0 || !node.uses.some(isSchemaTerm)) return;
+  const type = own(IMPLIED_TYPES, trueRenameOf(node.holder?.name ?? '') ?? node.holder?.name ?? '');
+  if (!type) return;
+  entity.types.push(
+    type === 'Offer' && node.uses.some(({ name }) => name === 'lowPrice') ? 'AggregateOffer' : type,
+  );
+  entity.isTypeImplied = true;
 }
 
 /** A Role stands between a property and its value by repeating the property inside. */

@@ -55,6 +55,8 @@ export interface Entity {
   nodes: GraphNode[];
   /** Its schema.org types. */
   types: string[];
+  /** Whether its one type is not written, but follows from the property that holds it. */
+  isTypeImplied?: boolean;
   /** Whether it also has a type that we cannot judge. */
   hasOtherType: boolean;
   /** By property, with Roles stepped through and renamed properties under their current name. */

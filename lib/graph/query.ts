@@ -69,3 +69,51 @@ export function labelOf(entity: Entity): string {
 export function isIgnored(use: PropertyUse | undefined): boolean {
   return use !== undefined && (!isSchemaTerm(use) || isIgnored(use.node.holder));
 }
+
+export const isTyped = (entity: Entity): boolean => entity.types.length > 0 || entity.hasOtherType;
+
+/** The entities that hold this one under one of the properties. */
+export function holdersOf(entity: Entity, ...properties: readonly string[]): Entity[] {
+  const uses = entity.referrers
+    .map(({ use }) => use)
+    .filter(({ name }) => properties.includes(trueRenameOf(name) ?? name));
+  return [...new Set(uses.map(({ node }) => node.entity))];
+}
+
+/** Properties that name an entity in passing. */
+const MENTIONS = [
+  'author',
+  'brand',
+  'citation',
+  'copyrightHolder',
+  'creator',
+  'hiringOrganization',
+  'isRelatedTo',
+  'isSimilarTo',
+  'itemOffered',
+  'location',
+  'manufacturer',
+  'mentions',
+  'organizer',
+  'parentOrganization',
+  'provider',
+  'publisher',
+  'seller',
+  'superEvent',
+  'worksFor',
+];
+
+/** Whether the entity stands on its own or is what a page is mainly about. */
+export function standsAlone(entity: Entity): boolean {
+  return isTopLevel(entity) || holdersOf(entity, 'mainEntity').some(isTopLevel);
+}
+
+/** Whether the markup puts the entity forward as a subject, and does not merely mention it. */
+export function isMain(entity: Entity): boolean {
+  if (!standsAlone(entity)) return false;
+  return (
+    has(entity, 'mainEntityOfPage') ||
+    holdersOf(entity, 'mainEntity').length > 0 ||
+    holdersOf(entity, ...MENTIONS).length === 0
+  );
+}

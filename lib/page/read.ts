@@ -3,6 +3,8 @@ import { causeOf } from '../words.ts';
 import { baseUrlOf, canonicalUrl } from './address.ts';
 import type { PageElement, PageView } from './dom.ts';
 import { readHeadings } from './headings.ts';
+import { readMicrodata } from './microdata.ts';
+import { readRdfa } from './rdfa.ts';
 import { readScripts } from './scripts.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -33,7 +35,11 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
 
   const url = origin.url ?? canonicalUrl(document, baseUrlOf(document, null)) ?? null;
   const baseUrl = baseUrlOf(document, url);
-  const allBlocks = attempt('The JSON-LD', () => readScripts(document)) ?? [];
+  const allBlocks = [
+    attempt('The JSON-LD', () => readScripts(document)),
+    attempt('The Microdata', () => readMicrodata(view, baseUrl)),
+    attempt('The RDFa', () => readRdfa(document, baseUrl)),
+  ].flatMap((found) => found ?? []);
   const blocks = allBlocks.slice(0, LIMITS.blocks);
   const outline = attempt('The heading outline', () => readHeadings(view));
 
@@ -42,6 +48,7 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
       version: 1,
       source: origin.source,
       url,
+      canonical: canonicalUrl(document, baseUrl),
       baseUrl,
       blocks: blocks.map(({ source }) => source),
       headings: outline?.headings.map(({ source }) => source) ?? null,

@@ -12,6 +12,8 @@ const blockSourceSchema = z.object({
   wrongType: z.optional(z.string()),
   /** The script's class and id and the comment before it, which often name the plugin that wrote it. */
   signature: z.optional(z.string()),
+  /** Ids in an `itemref` that no element has. */
+  missingRefs: z.optional(z.array(z.string())),
 });
 
 const headingSourceSchema = z.object({
@@ -25,6 +27,7 @@ export const snapshotSchema = z.object({
   version: z.literal(1),
   source: z.string(),
   url: z.nullable(z.string()),
+  canonical: z.optional(z.string()),
   /** What relative addresses resolve against. */
   baseUrl: z.nullable(z.string()),
   blocks: z.array(blockSourceSchema),

@@ -7,8 +7,10 @@ import { suggestLevels } from '../rules/headings/outline.ts';
 import type { Rule } from '../rules/rule.ts';
 import { type Analysis, analyse } from '../rules/run.ts';
 import { readBlock } from '../syntax/block.ts';
+import { reportFeatures } from './features.ts';
 import { inReportOrder, toFinding } from './findings.ts';
 import type { Report, ReportBlock } from './schema.ts';
+import { scorePage } from './score.ts';
 
 export interface InspectOptions {
   now: Date;
@@ -30,8 +32,8 @@ export function inspect(snapshot: Snapshot, { now, rules = RULES }: InspectOptio
       ...heading,
       suggestedLevel: levels[index] ?? heading.level,
     })),
-    features: [],
-    score: null,
+    features: reportFeatures(found, corrected),
+    ...scorePage(found, rules),
   };
 }
 

@@ -38,6 +38,29 @@ const headingSchema = z.object({
 const featureSchema = z.object({
   name: z.string(),
   status: z.enum(['eligible', 'ineligible', 'retired']),
+  entity: z.string(),
+  block: z.int(),
+  pointer: z.string(),
+  link: z.string(),
+  rulesDate: z.string(),
+  note: z.optional(z.string()),
+  missing: z.optional(z.array(z.string())),
+  isEligibleOnceFixed: z.optional(z.boolean()),
+  since: z.optional(z.string()),
+});
+
+export const TIERS = ['required', 'recommended', 'optional'] as const;
+export type Tier = (typeof TIERS)[number];
+export const WEIGHTS: Record<Tier, number> = { required: 3, recommended: 2, optional: 1 };
+
+const entityScoreSchema = z.object({
+  entity: z.string(),
+  block: z.int(),
+  pointer: z.string(),
+  score: z.number(),
+  properties: z.array(
+    z.object({ property: z.string(), tier: z.enum(TIERS), state: z.enum(['met', 'missing', 'invalid']) }),
+  ),
 });
 
 /** The public report format. docs/report.md describes each field. */
@@ -50,6 +73,7 @@ export const reportSchema = z.object({
   headings: z.array(headingSchema),
   features: z.array(featureSchema),
   score: z.nullable(z.number()),
+  scores: z.array(entityScoreSchema),
 });
 
 export type Report = z.infer<typeof reportSchema>;
@@ -57,3 +81,4 @@ export type ReportBlock = z.infer<typeof blockSchema>;
 export type Finding = z.infer<typeof findingSchema>;
 export type ReportHeading = z.infer<typeof headingSchema>;
 export type ReportFeature = z.infer<typeof featureSchema>;
+export type EntityScore = z.infer<typeof entityScoreSchema>;

@@ -27,7 +27,7 @@ export function groupRepeats(findings: readonly Finding[]): [Finding, ...Finding
 }
 
 export function causeKey({ rule, severity, property, kind }: Finding): string {
-  return JSON.stringify([rule, severity, property, kind]);
+  return JSON.stringify([rule, severity, kind ?? property]);
 }
 
 export function blockLabel({ format }: Pick<ReportBlock, 'format'>, index: number): string {

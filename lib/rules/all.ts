@@ -1,15 +1,59 @@
+import { entityExpected } from './google/entity-expected.ts';
+import { featureConstraint } from './google/feature-constraint.ts';
+import { missingRecommendedProperty } from './google/missing-recommended-property.ts';
+import { missingRequiredProperty } from './google/missing-required-property.ts';
+import { retiredFeature } from './google/retired-feature.ts';
+import { competingDescriptions } from './graph/competing-descriptions.ts';
+import { conflictingValues } from './graph/conflicting-values.ts';
+import { danglingReference } from './graph/dangling-reference.ts';
+import { duplicateItem } from './graph/duplicate-item.ts';
+import { externalReference } from './graph/external-reference.ts';
+import { nearMissReference } from './graph/near-miss-reference.ts';
 import { emptyHeading } from './headings/empty-heading.ts';
 import { missingH1 } from './headings/missing-h1.ts';
 import { skippedHeadingLevel } from './headings/skipped-heading-level.ts';
 import { limitExceeded } from './limit/limit-exceeded.ts';
 import { notChecked } from './limit/not-checked.ts';
+import { answerContext } from './practice/answer-context.ts';
+import { authorIdentity } from './practice/author-identity.ts';
+import { authorName } from './practice/author-name.ts';
+import { authorPage } from './practice/author-page.ts';
+import { medicalContent } from './practice/medical-content.ts';
+import { medicalProvider } from './practice/medical-provider.ts';
+import { medicalSubtype } from './practice/medical-subtype.ts';
+import { namedSteps } from './practice/named-steps.ts';
+import { oneEntityPerPerson } from './practice/one-entity-per-person.ts';
+import { publisherDetails } from './practice/publisher-details.ts';
+import { unmarkedContent } from './practice/unmarked-content.ts';
 import type { Rule } from './rule.ts';
 import { duplicateKey } from './syntax/duplicate-key.ts';
 import { emptyBlock } from './syntax/empty-block.ts';
 import { jsonLdStructure } from './syntax/json-ld-structure.ts';
 import { jsonSyntax } from './syntax/json-syntax.ts';
+import { missingItemrefTarget } from './syntax/missing-itemref-target.ts';
 import { scriptType } from './syntax/script-type.ts';
 import { unreadableBlock } from './syntax/unreadable-block.ts';
+import { emptyValue } from './values/empty-value.ts';
+import { expired } from './values/expired.ts';
+import { htmlEntities } from './values/html-entities.ts';
+import { htmlTags } from './values/html-tags.ts';
+import { invalidBoolean } from './values/invalid-boolean.ts';
+import { invalidCoordinate } from './values/invalid-coordinate.ts';
+import { invalidCountry } from './values/invalid-country.ts';
+import { invalidCurrency } from './values/invalid-currency.ts';
+import { invalidDate } from './values/invalid-date.ts';
+import { invalidDuration } from './values/invalid-duration.ts';
+import { invalidLanguage } from './values/invalid-language.ts';
+import { invalidNumber } from './values/invalid-number.ts';
+import { invalidOpeningHours } from './values/invalid-opening-hours.ts';
+import { invalidPrice } from './values/invalid-price.ts';
+import { invalidProductCode } from './values/invalid-product-code.ts';
+import { invalidRating } from './values/invalid-rating.ts';
+import { invalidUrl } from './values/invalid-url.ts';
+import { listPositions } from './values/list-positions.ts';
+import { missingTimeOffset } from './values/missing-time-offset.ts';
+import { placeholderText } from './values/placeholder-text.ts';
+import { valuesOutOfOrder } from './values/values-out-of-order.ts';
 import { dataVocabulary } from './vocabulary/data-vocabulary.ts';
 import { misplacedProperty } from './vocabulary/misplaced-property.ts';
 import { missingContext } from './vocabulary/missing-context.ts';
@@ -31,6 +75,7 @@ export const RULES: readonly Rule[] = [
   emptyBlock,
   jsonLdStructure,
   jsonSyntax,
+  missingItemrefTarget,
   scriptType,
   unreadableBlock,
   dataVocabulary,
@@ -46,7 +91,50 @@ export const RULES: readonly Rule[] = [
   unknownProperty,
   unknownType,
   wrongValueType,
+  emptyValue,
+  expired,
+  htmlEntities,
+  htmlTags,
+  invalidBoolean,
+  invalidCoordinate,
+  invalidCountry,
+  invalidCurrency,
+  invalidDate,
+  invalidDuration,
+  invalidLanguage,
+  invalidNumber,
+  invalidOpeningHours,
+  invalidPrice,
+  invalidProductCode,
+  invalidRating,
+  invalidUrl,
+  listPositions,
+  missingTimeOffset,
+  placeholderText,
+  valuesOutOfOrder,
+  competingDescriptions,
+  conflictingValues,
+  danglingReference,
+  duplicateItem,
+  externalReference,
+  nearMissReference,
+  entityExpected,
+  featureConstraint,
+  missingRecommendedProperty,
+  missingRequiredProperty,
+  retiredFeature,
   emptyHeading,
   missingH1,
   skippedHeadingLevel,
+  answerContext,
+  authorIdentity,
+  authorName,
+  authorPage,
+  medicalContent,
+  medicalProvider,
+  medicalSubtype,
+  namedSteps,
+  oneEntityPerPerson,
+  publisherDetails,
+  unmarkedContent,
 ];

@@ -24,3 +24,11 @@ export const AUTHORITY_NAMES: Record<Authority, string> = {
   accessibility: 'Accessibility',
   practice: 'Common practice',
 };
+
+export const PACKS = ['authorship', 'health', 'answer-engines'] as const;
+export type Pack = (typeof PACKS)[number];
+export const PACK_NAMES: Record<Pack, string> = {
+  authorship: 'Authorship',
+  health: 'Health',
+  'answer-engines': 'Answer engines',
+};

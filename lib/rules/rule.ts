@@ -1,9 +1,9 @@
-import type { Graph } from '../graph/model.ts';
+import type { Entity, Graph } from '../graph/model.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import type { Block } from '../syntax/block.ts';
 import type { Edit } from '../syntax/edit.ts';
 import type { JsonNode } from '../syntax/tree.ts';
-import type { Authority, Category, Severity } from './kinds.ts';
+import type { Authority, Category, Pack, Severity } from './kinds.ts';
 
 /** What a rule looks at. */
 export interface Subject {
@@ -28,12 +28,18 @@ export interface Problem {
   at?: JsonNode | { block: number; offset?: number };
   property?: string;
   heading?: number;
-  /** Tells a rule's unrelated faults apart, so that views fold only true repeats into one row. */
+  /** Views fold a rule's problems of one kind into one row. It defaults to the property. */
   kind?: string;
   fix?: Fix;
   severity?: Severity;
   authority?: Authority;
   source?: string;
+}
+
+export interface Expectation {
+  entity: Entity;
+  property: string;
+  isMet: boolean;
 }
 
 export interface Rule {
@@ -44,6 +50,10 @@ export interface Rule {
   authority: Authority;
   source: string;
   why: string;
+  /** The pack that switches a practice rule on and off. */
+  pack?: Pack;
+  /** What the rule would like to see, met or not, for the completeness score. */
+  expectations?(subject: Subject): Iterable<Expectation>;
   check(subject: Subject): Iterable<Problem>;
 }
 

@@ -77,7 +77,7 @@ export const misplacedProperty: Rule = {
         message: `${typeLabel(entity)} has no property “${use.name}”.`,
         at: use.json,
         property: use.name,
-        kind: typeLabel(entity),
+        kind: `${typeLabel(entity)}.${use.name}`,
         source: termUrl(use.name),
         ...mend(use),
       };

@@ -1,7 +1,23 @@
-import { homeOf, isSchemaTerm, isTopLevel } from '../../graph/query.ts';
+import type { GraphNode } from '../../graph/model.ts';
+import { homeOf, isSchemaTerm, isTopLevel, typeLabel } from '../../graph/query.ts';
+import { insert, replace } from '../../syntax/edit.ts';
+import { memberOf } from '../../syntax/tree.ts';
 import { clip, list } from '../../words.ts';
-import type { Rule } from '../rule.ts';
+import { type Problem, type Rule, safe } from '../rule.ts';
 import { JSON_LD_SPEC } from '../sources.ts';
+
+function impliedType({ json, holder, entity }: GraphNode): Problem {
+  const type = typeLabel(entity);
+  const blank = memberOf(json, '@type');
+  return {
+    message: `The item under “${holder?.name}” has no type.`,
+    remedy: `Give it the type "${type}".`,
+    severity: 'warning',
+    at: json,
+    property: '@type',
+    fix: safe(blank ? replace(blank, type) : insert(json, '@type', type)),
+  };
+}
 
 export const missingType: Rule = {
   id: 'missing-type',
@@ -17,6 +33,7 @@ export const missingType: Rule = {
       ),
     );
     for (const entity of graph.entities) {
+      if (entity.isTypeImplied && !explained.has(homeOf(entity).json)) yield impliedType(homeOf(entity));
       if (
         entity.types.length > 0 ||
         entity.hasOtherType ||

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.ts';
+import { isDocumentedByGoogle } from '../../features/documented.ts';
 import { isPending } from '../../vocabulary/terms.ts';
 import { list } from '../../words.ts';
 import type { Rule } from '../rule.ts';
@@ -9,11 +10,13 @@ export const pendingTerm: Rule = {
   severity: 'advice',
   authority: 'schema.org',
   source: 'https://schema.org/docs/pending.home.html',
-  why: 'Pending terms are valid, but may still change and few consumers read them.',
+  why: 'Pending terms are valid, but may still change and few consumers read them. Those that Google documents are not listed.',
   *check({ graph }) {
     const terms = graph.nodes.flatMap(({ types, uses }) => [...types, ...uses]);
     const pending = groupBy(
-      terms.filter(({ name, standing }) => standing === 'known' && isPending(name)),
+      terms.filter(
+        ({ name, standing }) => standing === 'known' && isPending(name) && !isDocumentedByGoogle(name),
+      ),
       ({ name }) => name,
     );
     const [first] = pending.values();

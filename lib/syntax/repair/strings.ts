@@ -83,7 +83,7 @@ function findEnding(
   joints: Repair[],
 ): Ending | undefined {
   const key = context.isMemberValue ? undefined : matchAt(KEY_WITHOUT_CLOSER, text, bodyStart);
-  if (key && !matchAt(/(?:[^"\\\n]|\\.){0,500}"\s*[,:\]]/y, text, bodyStart)) {
+  if (key && !matchAt(/(?:[^"\\\n]|\\.){0,500}"\s*(?:[,:\]]|\/[/*])/y, text, bodyStart)) {
     const end = bodyStart + key.length;
     return { bodyEnd: /[“”']$/.test(key) ? end - 1 : end, end };
   }

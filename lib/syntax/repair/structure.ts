@@ -91,6 +91,7 @@ export class StructureReading {
     if (lacksOpener) {
       this.repairs.push(repairOf('missing-bracket', opener.start, opener.start, '{', '“{”'));
       this.unclosed['}']++;
+      this.hasGuessed = true;
     } else {
       this.index++;
       if (opener.kind !== '{' && opener.kind !== '[') return opener.end;

@@ -1,0 +1,141 @@
+import { memberName, membersFor, readMember, takesOnlyMembers } from '../graph/members.ts';
+import type { Entity, Value } from '../graph/model.ts';
+import { has, typeLabel, valuesAt } from '../graph/query.ts';
+import { replace } from '../syntax/edit.ts';
+import { plainNumber } from '../values/numbers.ts';
+import { placeholderIn } from '../values/placeholders.ts';
+import { respell } from '../vocabulary/spelling.ts';
+import { list, quote } from '../words.ts';
+import type { Breach, Constraint, Setting } from './feature.ts';
+
+type Effect = Breach['effect'];
+
+/** A breach of the entity as a whole, where the test says that there is one. */
+export function breachIf(
+  test: (entity: Entity, setting: Setting) => boolean,
+  effect: Effect,
+  property: string,
+  message: string,
+  remedy: string,
+): Constraint {
+  return (entity, setting) =>
+    test(entity, setting) ? [{ message, remedy, property, effect, at: valuesAt(entity, property)[0] }] : [];
+}
+
+/** A breach for each text of the property that fails the test. */
+export function eachText(
+  property: string,
+  passes: (text: string, entity: Entity, setting: Setting) => boolean,
+  wanted: string,
+  effect: Effect = 'degrades',
+): Constraint {
+  return (entity, setting) =>
+    valuesAt(entity, property)
+      .filter(({ text }) => text !== undefined && !placeholderIn(text) && !passes(text, entity, setting))
+      .map((at) => ({
+        message: `“${property}” is ${quote(at.text ?? '')}, but Google wants ${wanted}.`,
+        remedy: `Write ${wanted}.`,
+        at,
+        property,
+        effect,
+      }));
+}
+
+/** Text that is no number has its own finding, and passes here. */
+export function eachNumber(
+  property: string,
+  passes: (amount: number) => boolean,
+  wanted: string,
+  effect?: Effect,
+): Constraint {
+  const test = (text: string): boolean => plainNumber(text) === undefined || passes(Number(text));
+  return eachText(property, test, wanted, effect);
+}
+
+/** An unknown enumeration member has its own finding. */
+const isUnknownMember = (value: Value): boolean =>
+  membersFor(value.use.name).length > 0 &&
+  takesOnlyMembers(value.use.name) &&
+  readMember(value)?.member === undefined;
+
+export function oneOf(property: string, allowed: readonly string[], effect: Effect = 'degrades'): Constraint {
+  return function* (entity) {
+    for (const at of valuesAt(entity, property)) {
+      const name = memberName(at);
+      if (name === undefined || allowed.includes(name) || isUnknownMember(at) || placeholderIn(name))
+        continue;
+      const respelt = respell(name, allowed);
+      yield {
+        message: `Google does not list ${quote(name)} among the values of “${property}”.`,
+        remedy: respelt ? `Write "${respelt}".` : `It takes ${list(allowed, 'or', 10)}.`,
+        safeEdits: respelt ? [replace(at.json, respelt)] : undefined,
+        effect: respelt ? 'degrades' : effect,
+        at,
+        property,
+      };
+    }
+  };
+}
+
+export function distinctCount(entity: Entity, property: string): number {
+  return new Set(
+    valuesAt(entity, property).map((value) => value.node?.entity ?? memberName(value) ?? value.text),
+  ).size;
+}
+
+export function atMost(most: number, ...properties: readonly string[]): Constraint {
+  return (entity) =>
+    properties
+      .filter(
+        (property) => valuesAt(entity, property).length > most && distinctCount(entity, property) > most,
+      )
+      .map((property) => ({
+        message: `This ${typeLabel(entity)} has ${distinctCount(entity, property)} different values of “${property}”, but Google takes ${most === 1 ? 'one' : `at most ${most}`}.`,
+        remedy: most === 1 ? 'Keep the right one.' : `Keep ${most} or fewer.`,
+        at: valuesAt(entity, property)[most],
+        property,
+        effect: 'degrades',
+      }));
+}
+
+export function atLeast(least: number, property: string, effect: Effect): Constraint {
+  const isShort = (entity: Entity): boolean =>
+    has(entity, property) && distinctCount(entity, property) < least;
+  return breachIf(
+    isShort,
+    effect,
+    property,
+    `“${property}” has fewer than the ${least} entries that Google needs for this result.`,
+    'Add the others, if the page has more.',
+  );
+}
+
+export function notBoth(first: string, second: string): Constraint {
+  const hasBoth = (entity: Entity): boolean => has(entity, first) && has(entity, second);
+  return breachIf(
+    hasBoth,
+    'degrades',
+    second,
+    `Google takes “${first}” or “${second}” here, but not both.`,
+    'Keep one of them.',
+  );
+}
+
+export function hasMember(entity: Entity, property: string, ...names: readonly string[]): boolean {
+  return valuesAt(entity, property).some((value) => names.includes(memberName(value) ?? ''));
+}
+
+/** Google fetches images, so one that is embedded in the address does not count. */
+export function crawlable(property: string, effect: Effect = 'degrades'): Constraint {
+  return (entity, setting) => {
+    const embedded = [
+      ...eachText(
+        property,
+        (text) => !text.startsWith('data:'),
+        'an address that it can crawl',
+        effect,
+      )(entity, setting),
+    ];
+    return embedded.length === valuesAt(entity, property).length ? embedded : [];
+  };
+}

@@ -1,0 +1,70 @@
+import type { Entity, Graph, Value } from '../graph/model.ts';
+import type { Edit } from '../syntax/edit.ts';
+
+export const GOOGLE_DOCS = 'https://developers.google.com/search/docs/appearance/structured-data';
+
+/** A property, a dotted path, or several of them joined by `|` of which one is enough. */
+export type Need = string | { path: string; when(entity: Entity): boolean; because?: string };
+
+/** What Google asks of one entity. A nested shape applies only where its property is present. */
+export interface Shape {
+  required?: readonly Need[];
+  recommended?: readonly Need[];
+  /** Recommended only where it fits the case, which markup does not show; never asked for. */
+  situational?: readonly string[];
+  nested?: Readonly<Record<string, Shape | ((entity: Entity) => Shape | undefined)>>;
+  constraints?: readonly Constraint[];
+  /** The types that Google takes here. With these set, text in place of the entity is a fault. */
+  types?: readonly [string, ...string[]];
+  /** The property that such text stands for; `name` unless set. */
+  textIs?: string;
+  /** Whether a fault here costs only this addition to the result, and not the result. */
+  isAddition?: boolean;
+  /** Whether Google documents a bare reference to another page here. */
+  mayBeElsewhere?: boolean;
+}
+
+export interface Breach {
+  message: string;
+  remedy: string;
+  /** The entity itself unless set. */
+  at?: Value;
+  property: string;
+  /** A breach that `blocks` is an error; one that `excludes` rules the result out without being a mistake. */
+  effect: 'blocks' | 'excludes' | 'degrades' | 'advises';
+  safeEdits?: Edit[];
+  /** Whether another rule has a finding for the same cause. */
+  isReportedElsewhere?: boolean;
+}
+
+/** What features know of the page beyond the entity. */
+export interface Setting {
+  graph: Graph;
+  /** The page's address and its canonical link, as far as they are known. */
+  urls: readonly string[];
+  now: Date;
+}
+
+export type Constraint = (entity: Entity, setting: Setting) => Iterable<Breach>;
+
+/** Markup that is plainly after a feature gets errors for its gaps; markup that only could be gets none. */
+export type Aim = 'plain' | 'possible';
+
+export interface Feature extends Shape {
+  name: string;
+  source: string;
+  /** When Google last changed these rules, or where it does not say, when they were read. */
+  rulesDate: string;
+  /** The feature applies to these types and their subtypes. */
+  on: readonly string[];
+  /** Undefined where the entity's context rules the feature out. */
+  aim(entity: Entity, setting: Setting): Aim | undefined;
+  /** An entity whose properties this one shares. */
+  inheritsFrom?(entity: Entity): Entity | undefined;
+  /** Limits that markup cannot show, such as countries and languages. */
+  note?: string;
+  retired?: { since: string; how: string };
+}
+
+export const plainIf = (applies: boolean): Aim | undefined => (applies ? 'plain' : undefined);
+export const possibleIf = (applies: boolean): Aim | undefined => (applies ? 'possible' : undefined);

@@ -1,0 +1,53 @@
+import type { Entity } from '../../graph/model.ts';
+import { has, isA } from '../../graph/query.ts';
+import { atLeast, breachIf } from '../constraints.ts';
+import { type Feature, GOOGLE_DOCS, possibleIf, type Shape } from '../feature.ts';
+import { isPlainList, listedThings, listItemsOf, sameSiteLinks, uniqueLinks } from '../shapes/lists.ts';
+
+const KINDS = ['Course', 'Movie', 'Recipe', 'Restaurant'];
+const isOfOneKind = (things: readonly Entity[]): boolean =>
+  KINDS.some((kind) => things.every((thing) => isA(thing, kind)));
+
+const allInOneEntry: Shape = { required: ['position', 'item.name', 'item.url'] };
+const summaryEntry: Shape = { required: ['position', 'url'] };
+
+export const carousel: Feature = {
+  name: 'Carousel',
+  source: `${GOOGLE_DOCS}/carousel`,
+  rulesDate: '2025-12-10',
+  note: 'Only if the listed pages are recipes, courses, movies or restaurants.',
+  on: ['ItemList'],
+  aim(list) {
+    const things = listedThings(list);
+    if (!isPlainList(list)) return undefined;
+    if (things.length > 0) return possibleIf(things.some((thing) => isA(thing, ...KINDS)));
+    const entries = listItemsOf(list);
+    return possibleIf(
+      entries.length > 0 &&
+        entries.every((entry) => isA(entry, 'ListItem') && has(entry, 'url') && !has(entry, 'item')),
+    );
+  },
+  nested: { itemListElement: (entry) => (has(entry, 'item') ? allInOneEntry : summaryEntry) },
+  constraints: [
+    atLeast(2, 'itemListElement', 'excludes'),
+    uniqueLinks,
+    sameSiteLinks,
+    breachIf(
+      (list) => !isOfOneKind(listedThings(list)),
+      'excludes',
+      'itemListElement',
+      'The list mixes kinds of item.',
+      'Keep one kind in a list.',
+    ),
+    breachIf(
+      (list) =>
+        listedThings(list).some(
+          (thing) => isA(thing, 'Recipe', 'Movie', 'Restaurant') && !has(thing, 'image'),
+        ),
+      'excludes',
+      'itemListElement',
+      'A listed item has no “image”.',
+      'Add one to each.',
+    ),
+  ],
+};

@@ -1,0 +1,13 @@
+import { type Feature, GOOGLE_DOCS } from '../feature.ts';
+import { reviewedItem } from '../shapes/reviews.ts';
+
+export const employerRating: Feature = {
+  name: 'Employer aggregate rating',
+  source: `${GOOGLE_DOCS}/employer-rating`,
+  rulesDate: '2026-07-08',
+  on: ['EmployerAggregateRating'],
+  aim: () => 'plain',
+  required: [...reviewedItem, 'ratingValue', 'ratingCount|reviewCount'],
+  situational: ['bestRating', 'worstRating'],
+  nested: { itemReviewed: { types: ['Organization'] } },
+};

@@ -1,0 +1,71 @@
+import type { Entity } from '../../graph/model.ts';
+import { entitiesAt, has, holdersOf, standsAlone, textAt, valuesAt } from '../../graph/query.ts';
+import { breachIf, eachText } from '../constraints.ts';
+import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
+import { brand } from '../shapes/common.ts';
+
+const IDENTIFIERS = 'sku|gtin|gtin8|gtin12|gtin13|gtin14|mpn|productID';
+
+function hasOtherGroupId(group: Entity): boolean {
+  const id = textAt(group, 'productGroupID');
+  return (
+    id !== undefined && valuesAt(group, 'hasVariant.inProductGroupWithID').some(({ text }) => text !== id)
+  );
+}
+
+function repeatsSku(group: Entity): boolean {
+  const skus = entitiesAt(group, 'hasVariant').flatMap((variant) => textAt(variant, 'sku') ?? []);
+  return new Set(skus).size < skus.length;
+}
+
+const variant: Shape = {
+  required: [
+    {
+      path: IDENTIFIERS,
+      when: (entity) => has(entity, 'offers'),
+      because: 'each variant needs its own identifier',
+    },
+  ],
+  isAddition: true,
+  mayBeElsewhere: true,
+};
+
+export const productVariants: Feature = {
+  name: 'Product variants',
+  source: `${GOOGLE_DOCS}/product-variants`,
+  rulesDate: '2026-07-08',
+  on: ['ProductGroup'],
+  aim: (group) => plainIf(standsAlone(group)),
+  required: ['name'],
+  recommended: [
+    'description',
+    'brand',
+    'productGroupID|hasVariant.inProductGroupWithID',
+    'variesBy',
+    { path: 'hasVariant', when: (group) => holdersOf(group, 'isVariantOf').length === 0 },
+  ],
+  situational: ['aggregateRating', 'review', 'url', 'hasAdultConsideration'],
+  nested: { brand, hasVariant: variant },
+  constraints: [
+    eachText(
+      'variesBy',
+      (url) =>
+        /^https?:\/\/schema\.org\/(?:color|size|suggestedAge|suggestedGender|material|pattern)$/.test(url),
+      'the full schema.org address of color, size, suggestedAge, suggestedGender, material or pattern',
+    ),
+    breachIf(
+      hasOtherGroupId,
+      'degrades',
+      'productGroupID',
+      'A variant’s “inProductGroupWithID” differs from the group’s “productGroupID”.',
+      'Make them equal.',
+    ),
+    breachIf(
+      repeatsSku,
+      'degrades',
+      'hasVariant',
+      'Two variants have the same “sku”.',
+      'Give each variant its own.',
+    ),
+  ],
+};

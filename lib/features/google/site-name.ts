@@ -1,0 +1,16 @@
+import { standsAlone } from '../../graph/query.ts';
+import { type Feature, possibleIf } from '../feature.ts';
+
+export const siteName: Feature = {
+  name: 'Site name',
+  source: 'https://developers.google.com/search/docs/appearance/site-names',
+  rulesDate: '2025-12-10',
+  on: ['WebSite'],
+  // Google reads it on a home page alone, and many a WebSite is there only for its search box.
+  aim: (site, { urls }) =>
+    possibleIf(
+      standsAlone(site) && urls.some((url) => /^https?:\/\/[^/]+\/?(?:index\.\w+)?(?:[?#]|$)/.test(url)),
+    ),
+  required: ['name', 'url'],
+  situational: ['alternateName'],
+};

@@ -1,0 +1,50 @@
+import type { Entity } from '../../graph/model.ts';
+import { entitiesAt, isA, valuesAt } from '../../graph/query.ts';
+import { breachIf, eachText } from '../constraints.ts';
+import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
+
+const clip: Shape = { required: ['name', 'startOffset', 'url'], recommended: ['endOffset'] };
+
+const seek: Shape = {
+  required: ['target', 'startOffset-input'],
+  constraints: [
+    eachText(
+      'target',
+      (target) => /\{\w+\}/.test(target),
+      'an address with {seek_to_second_number} in it',
+      'blocks',
+    ),
+  ],
+};
+
+function repeatsStart(entity: Entity): boolean {
+  const starts = valuesAt(entity, 'hasPart.startOffset').map(({ text }) => text);
+  return new Set(starts).size < starts.length;
+}
+
+export const videoKeyMoments: Feature = {
+  name: 'Video key moments',
+  source: `${GOOGLE_DOCS}/video`,
+  rulesDate: '2026-09-24',
+  note: 'For videos of 30 seconds or more.',
+  on: ['VideoObject'],
+  aim: (entity) =>
+    plainIf(
+      [...entitiesAt(entity, 'hasPart'), ...entitiesAt(entity, 'potentialAction')].some((part) =>
+        isA(part, 'Clip', 'SeekToAction'),
+      ),
+    ),
+  nested: {
+    hasPart: (part) => (isA(part, 'Clip') ? clip : undefined),
+    potentialAction: (action) => (isA(action, 'SeekToAction') ? seek : undefined),
+  },
+  constraints: [
+    breachIf(
+      repeatsStart,
+      'degrades',
+      'hasPart',
+      'Two clips start at the same moment.',
+      'Give each its own "startOffset".',
+    ),
+  ],
+};

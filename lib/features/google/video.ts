@@ -1,0 +1,41 @@
+import type { Entity } from '../../graph/model.ts';
+import { has, holdersOf, isMain, textAt } from '../../graph/query.ts';
+import { isPast } from '../../values/iso-date.ts';
+import { loosePath } from '../../values/urls.ts';
+import { breachIf, crawlable, eachText } from '../constraints.ts';
+import { type Feature, GOOGLE_DOCS, possibleIf, type Setting } from '../feature.ts';
+
+const isNotThePage = (url: string, _: Entity, { urls }: Setting): boolean =>
+  /[?#]/.test(url) || !urls.some((page) => loosePath(page) === loosePath(url));
+
+export const video: Feature = {
+  name: 'Video',
+  source: `${GOOGLE_DOCS}/video`,
+  rulesDate: '2026-09-24',
+  on: ['VideoObject'],
+  aim(entity) {
+    const isPlayable = has(entity, 'contentUrl') || has(entity, 'embedUrl');
+    const isEmbedded =
+      holdersOf(entity, 'video', 'associatedMedia', 'hasPart', 'trailer', 'subjectOf').length > 0;
+    return isMain(entity) || (isEmbedded && isPlayable) ? 'plain' : possibleIf(isEmbedded);
+  },
+  required: ['name', 'thumbnailUrl|thumbnail', 'uploadDate'],
+  recommended: ['contentUrl|embedUrl', 'description', 'duration'],
+  situational: ['expires', 'hasPart', 'publication', 'regionsAllowed', 'ineligibleRegion'],
+  nested: {
+    interactionStatistic: { recommended: ['interactionType', 'userInteractionCount'] },
+    creator: { recommended: ['name', 'url'] },
+  },
+  constraints: [
+    crawlable('thumbnailUrl', 'blocks'),
+    eachText('contentUrl', isNotThePage, 'the media file, not the page that shows it'),
+    eachText('embedUrl', isNotThePage, 'the player, not the page that shows it'),
+    breachIf(
+      (entity, { now }) => isPast(textAt(entity, 'expires') ?? '', now),
+      'excludes',
+      'expires',
+      'The video’s “expires” date has passed.',
+      'Leave it out if the video is still available.',
+    ),
+  ],
+};

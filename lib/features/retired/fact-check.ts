@@ -1,0 +1,28 @@
+import { standsAlone } from '../../graph/query.ts';
+import { hostOf, isSameSite } from '../../values/urls.ts';
+import { eachText } from '../constraints.ts';
+import { type Feature, GOOGLE_DOCS, plainIf } from '../feature.ts';
+
+export const factCheck: Feature = {
+  name: 'Fact check',
+  source: `${GOOGLE_DOCS}/factcheck`,
+  rulesDate: '2026-09-08',
+  retired: { since: '2025-06-12', how: 'Google began phasing fact checks out of Search' },
+  note: 'Fact Check Explorer still reads it.',
+  on: ['ClaimReview'],
+  aim: (review) => plainIf(standsAlone(review)),
+  required: ['claimReviewed', 'reviewRating', 'url'],
+  situational: ['author', 'appearance', 'firstAppearance'],
+  nested: {
+    itemReviewed: { nested: { author: { required: ['name'] } } },
+    reviewRating: { required: ['alternateName|name'] },
+  },
+  constraints: [
+    eachText(
+      'url',
+      (url, _, { urls }) =>
+        urls.length === 0 || !hostOf(url) || urls.some((page) => isSameSite(hostOf(page), hostOf(url))),
+      'an address on the page’s own domain',
+    ),
+  ],
+};

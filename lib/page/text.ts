@@ -1,0 +1,26 @@
+import { collapseSpace } from '../words.ts';
+import { INLINE_ELEMENTS, isElement, isText, ownChildren, type PageNode, walk } from './dom.ts';
+
+const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'head', 'iframe']);
+
+/** The words under a node, with a line break wherever a block starts or ends. Hidden text is included. */
+export function linesOf(root: PageNode, childrenOf = ownChildren): string {
+  let text = '';
+  let lastBlock: PageNode = root;
+  walk(root, root, childrenOf, (node, block) => {
+    if (isText(node)) {
+      text += (block === lastBlock ? '' : '\n') + node.nodeValue?.replaceAll('\n', ' ');
+      lastBlock = block;
+    }
+    if (!isElement(node) || NOT_TEXT.has(node.localName)) return undefined;
+    if (INLINE_ELEMENTS.has(node.localName)) return block;
+    lastBlock = node;
+    text += '\n';
+    return node;
+  });
+  return text;
+}
+
+export function textOf(node: PageNode): string {
+  return collapseSpace(linesOf(node));
+}

@@ -1,0 +1,94 @@
+import { groupBy } from '../collections.ts';
+import type { Entity } from '../graph/model.ts';
+import { homeOf, labelOf } from '../graph/query.ts';
+import { pursuedFeatures } from '../rules/google/gaps.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Analysis } from '../rules/run.ts';
+import { pointerTo } from '../syntax/tree.ts';
+import { type EntityScore, TIERS, type Tier, WEIGHTS } from './schema.ts';
+import { validityIn } from './validity.ts';
+
+interface Point {
+  entity: Entity;
+  property: string;
+  tier: Tier;
+  state: 'met' | 'missing' | 'invalid';
+}
+
+function pointsOf({ subject, diagnoses }: Analysis, rules: readonly Rule[]): Point[] {
+  const isValid = validityIn(
+    diagnoses,
+    ({ severity, rule }) => severity !== 'advice' && rule.id !== 'html-entities' && rule.id !== 'html-tags',
+  );
+  const asked = pursuedFeatures(subject).flatMap(({ entity, slots }) =>
+    slots.map(
+      ({ label, tier, values }): Point => ({
+        entity,
+        property: label.split(' or ').length > 2 ? label : (label.split(' or ')[0] ?? label),
+        tier,
+        state: values.length === 0 ? 'missing' : values.some(isValid) ? 'met' : 'invalid',
+      }),
+    ),
+  );
+  const wished = rules.flatMap((rule) => {
+    // A rule that throws has already been reported as not checked.
+    try {
+      return [...(rule.expectations?.(subject) ?? [])];
+    } catch {
+      return [];
+    }
+  });
+  return [
+    ...asked,
+    ...wished.map(
+      ({ entity, property, isMet }): Point => ({
+        entity,
+        property,
+        tier: 'optional',
+        state: isMet ? 'met' : 'missing',
+      }),
+    ),
+  ];
+}
+
+/** A property counts once for an entity, at its highest weight, and only if every occurrence is met. */
+function scoreEntity(entity: Entity, points: readonly Point[]): EntityScore {
+  const properties = Array.from(
+    groupBy(points, ({ property }) => property),
+    ([property, same]) => ({
+      property,
+      tier: TIERS.find((tier) => same.some((point) => point.tier === tier)) ?? 'optional',
+      state: same.find(({ state }) => state !== 'met')?.state ?? 'met',
+    }),
+  );
+  const { block, json } = homeOf(entity);
+  return {
+    entity: labelOf(entity),
+    block: block.index,
+    pointer: pointerTo(json),
+    score: percentage(properties),
+    properties,
+  };
+}
+
+function percentage(properties: EntityScore['properties']): number {
+  const weigh = (some: EntityScore['properties']): number =>
+    some.reduce((sum, { tier }) => sum + WEIGHTS[tier], 0);
+  const share = weigh(properties.filter(({ state }) => state === 'met')) / weigh(properties);
+  // 100 is kept for the complete.
+  return share === 1 ? 100 : Math.min(99, Math.round(share * 100));
+}
+
+export function scorePage(
+  analysis: Analysis,
+  rules: readonly Rule[],
+): { score: number | null; scores: EntityScore[] } {
+  const scores = Array.from(
+    groupBy(pointsOf(analysis, rules), ({ entity }) => entity),
+    ([entity, points]) => scoreEntity(entity, points),
+  );
+  return {
+    score: scores.length === 0 ? null : percentage(scores.flatMap(({ properties }) => properties)),
+    scores,
+  };
+}

@@ -1,0 +1,39 @@
+import { groupBy, unique } from '../../collections.ts';
+import { homeOf, labelOf, typeLabel } from '../../graph/query.ts';
+import { list } from '../../words.ts';
+import type { Rule } from '../rule.ts';
+import { GOOGLE_POLICIES } from '../sources.ts';
+import { pursuedFeatures, requiredGaps } from './gaps.ts';
+
+export const missingRecommendedProperty: Rule = {
+  id: 'missing-recommended-property',
+  category: 'google',
+  severity: 'advice',
+  authority: 'google',
+  source: GOOGLE_POLICIES,
+  why: 'Recommended properties make a result richer. None is needed to be eligible.',
+  *check(subject) {
+    const required = groupBy(requiredGaps(subject), ({ slot }) => slot.entity);
+    const current = pursuedFeatures(subject).filter(({ feature }) => !feature.retired);
+    for (const [entity, assessments] of groupBy(current, (assessment) => assessment.entity)) {
+      const missing = assessments
+        .flatMap(({ slots, feature }) => slots.map((slot) => ({ slot, feature })))
+        .filter(({ slot }) => slot.tier === 'recommended' && slot.values.length === 0)
+        .filter(
+          ({ slot }) =>
+            !required.get(slot.entity)?.some((gap) => gap.slot.options.includes(slot.options[0] ?? '')),
+        );
+      const [first] = missing;
+      if (!first) continue;
+      const names = unique(missing.map(({ slot }) => slot.label.split(' or ')[0] ?? ''));
+      yield {
+        message: `${labelOf(entity)} lacks ${list(names.map((name) => `“${name}”`))}, which Google recommends.`,
+        remedy: `Add ${names.length > 1 ? 'those that the page has facts for' : 'it if the page has the facts'}.`,
+        at: homeOf(entity).json,
+        property: names[0],
+        kind: typeLabel(entity),
+        source: first.feature.source,
+      };
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import type { Slot } from '../../features/assess.ts';
+import { homeOf, labelOf, typeLabel } from '../../graph/query.ts';
+import { list, quote } from '../../words.ts';
+import type { Problem, Rule } from '../rule.ts';
+import { GOOGLE_POLICIES } from '../sources.ts';
+import { type Gap, requiredGaps } from './gaps.ts';
+import { supplyFor } from './supply.ts';
+
+function faultOf({ slot: { entity, options, standIn }, blank }: Gap): string {
+  const wanted = list(
+    options.map((path) => `“${path}”`),
+    'or',
+    3,
+  );
+  if (standIn) return `“${standIn.use.name}” is only ${quote(standIn.text ?? '', 40)}, with no ${wanted}.`;
+  const holder = homeOf(entity).holder?.name;
+  const owner = entity.types.length > 0 || !holder ? labelOf(entity) : `The item under “${holder}”`;
+  return blank ? `${owner} has an empty “${blank.name}”.` : `${owner} has no ${wanted}.`;
+}
+
+function stakeOf({ slot, feature }: Gap): string {
+  const because = slot.because ? `, since ${slot.because}` : '';
+  if (feature.retired) return `The ${feature.name} markup is incomplete without it.`;
+  const which = slot.options.length > 1 ? 'one of them' : 'it';
+  return `Google requires ${which} for ${slot.isAddition ? 'this part of ' : ''}the ${feature.name} result${because}.`;
+}
+
+function remedyOf({ standIn }: Slot): string {
+  return standIn
+    ? `Write “${standIn.use.name}” as an object that holds it.`
+    : 'Add it, with the value that the page shows.';
+}
+
+export const missingRequiredProperty: Rule = {
+  id: 'missing-required-property',
+  category: 'google',
+  severity: 'error',
+  authority: 'google',
+  source: GOOGLE_POLICIES,
+  why: 'An item without a required property cannot get that rich result. It is a warning where only an addition, or a retired result, is lost.',
+  check: (subject) =>
+    requiredGaps(subject).map((gap): Problem => {
+      const { slot, feature, isFatal, blank } = gap;
+      return {
+        message: `${faultOf(gap)} ${stakeOf(gap)}`,
+        remedy: remedyOf(slot),
+        severity: isFatal ? 'error' : 'warning',
+        at: slot.standIn?.json ?? blank?.json ?? homeOf(slot.entity).json,
+        property: slot.options[0],
+        kind: `${typeLabel(slot.entity)}.${slot.options[0]}`,
+        source: feature.source,
+        ...supplyFor(slot, subject),
+      };
+    }),
+};

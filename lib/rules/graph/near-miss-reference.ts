@@ -1,0 +1,27 @@
+import { replace } from '../../syntax/edit.ts';
+import { quote } from '../../words.ts';
+import { type Rule, suggested } from '../rule.ts';
+import { JSON_LD_SPEC } from '../sources.ts';
+import { looseEnds } from './references.ts';
+
+export const nearMissReference: Rule = {
+  id: 'near-miss-reference',
+  category: 'graph',
+  severity: 'warning',
+  authority: 'json-ld',
+  source: `${JSON_LD_SPEC}#node-identifiers`,
+  why: 'Identifiers match letter for letter, so a slash, scheme or `www` breaks the link.',
+  *check(subject) {
+    for (const { id, value, meant } of looseEnds(subject)) {
+      if (!meant) continue;
+      const written = value.node?.entity.nodes.flatMap((node) => node.id?.json ?? []) ?? [];
+      yield {
+        message: `“${value.use.name}” refers to ${quote(id, 90)}, but the item on this page is ${quote(meant, 90)}.`,
+        remedy: 'Write the @id exactly the same in both places.',
+        at: value.json,
+        property: value.use.name,
+        fix: suggested(...written.map((json) => replace(json, meant))),
+      };
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import { has, isA } from '../../graph/query.ts';
+import { AUTHOR_GUIDE, creditedAs, expecting, wishRule } from './wishes.ts';
+
+export const authorIdentity = wishRule({
+  id: 'author-identity',
+  pack: 'authorship',
+  source: AUTHOR_GUIDE,
+  why: 'A name alone does not tell one author from another.',
+  remedy:
+    'Link the author’s page with "url" and their profiles with "sameAs", and keep one "@id" for them across the site.',
+  expectations: (subject) =>
+    creditedAs(subject, 'author')
+      .filter((author) => isA(author, 'Person'))
+      // With neither link, Google's own recommendation already asks for a url.
+      .flatMap((author) => expecting(author, ...(has(author, 'sameAs') ? ['url'] : []), 'sameAs', '@id')),
+});

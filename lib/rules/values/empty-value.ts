@@ -1,0 +1,46 @@
+import { unique } from '../../collections.ts';
+import { isIgnored, typeLabel } from '../../graph/query.ts';
+import { remove } from '../../syntax/edit.ts';
+import { isEmpty, type JsonNode } from '../../syntax/tree.ts';
+import { list } from '../../words.ts';
+import { requiredGaps } from '../google/gaps.ts';
+import { type Rule, safe } from '../rule.ts';
+import { JSON_LD_SPEC } from '../sources.ts';
+
+function emptyParts(json: JsonNode): JsonNode[] {
+  if (isEmpty(json)) return [json];
+  return json.kind === 'array' ? json.children.flatMap(emptyParts) : [];
+}
+
+export const emptyValue: Rule = {
+  id: 'empty-value',
+  category: 'values',
+  severity: 'advice',
+  authority: 'practice',
+  source: `${JSON_LD_SPEC}#data-model`,
+  why: 'Empty text, `null` and empty lists say nothing, and some validators flag them.',
+  *check(subject) {
+    // An empty required property is reported as that, and stays in place to be filled.
+    const required = new Set(requiredGaps(subject).flatMap(({ blank }) => blank?.json ?? []));
+    for (const node of subject.graph.nodes) {
+      const found = node.uses
+        .filter((use) => !use.isReverse && !required.has(use.json) && !isIgnored(use))
+        .flatMap(({ name, json }) =>
+          emptyParts(json).map((part) => ({ name, part, isWhole: part === json })),
+        );
+      const [first] = found;
+      if (!first) continue;
+      const names = unique(
+        found.map(({ name, isWhole }) => (isWhole ? `“${name}”` : `an entry of “${name}”`)),
+      );
+      yield {
+        message: `In this ${typeLabel(node.entity)}, ${list(names, 'and', 6)} ${names.length > 1 ? 'are' : 'is'} empty.`,
+        remedy: 'Fill in a value, or leave it out.',
+        at: first.part,
+        property: first.name,
+        kind: 'empty',
+        fix: safe(...found.map(({ part }) => remove(part))),
+      };
+    }
+  },
+};

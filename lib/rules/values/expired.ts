@@ -1,0 +1,31 @@
+import { isA } from '../../graph/query.ts';
+import { isPast } from '../../values/iso-date.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf } from './literals.ts';
+
+const DOCS = 'https://developers.google.com/search/docs/appearance/structured-data';
+
+export const expired: Rule = {
+  id: 'expired',
+  category: 'values',
+  severity: 'warning',
+  authority: 'google',
+  source: `${DOCS}/product-snippet`,
+  why: 'Google may drop a price, and drops a job, once its end date has passed.',
+  *check({ graph, now }) {
+    for (const literal of literalsOf(graph, ['priceValidUntil', 'validThrough'])) {
+      const { entity, holder } = literal.use.node;
+      const isJob = isA(entity, 'JobPosting');
+      // Early-bird tickets end by design.
+      const isOffer = isA(entity, 'Offer') && !isA(holder?.node.entity, 'Event');
+      if (!(isJob || isOffer) || !isPast(literal.text, now)) continue;
+      yield {
+        ...about(literal, `has passed, so the ${isJob ? 'job' : 'offer'} counts as expired`),
+        remedy: isJob
+          ? 'Extend it if the job is still open; otherwise remove the markup.'
+          : 'Give the real end date, or leave the property out.',
+        source: isJob ? `${DOCS}/job-posting` : undefined,
+      };
+    }
+  },
+};

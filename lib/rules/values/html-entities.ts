@@ -1,0 +1,33 @@
+import { replace } from '../../syntax/edit.ts';
+import { decodeEntities } from '../../values/html-text.ts';
+import { type Rule, safe } from '../rule.ts';
+import { JSON_LD_SPEC } from '../sources.ts';
+import { andOthers, plainTextByBlock } from './plain-text.ts';
+
+function hasEntities(text: string): boolean {
+  const decoded = decodeEntities(text);
+  return decoded !== text && /\S/.test(decoded);
+}
+
+export const htmlEntities: Rule = {
+  id: 'html-entities',
+  category: 'values',
+  severity: 'warning',
+  authority: 'json-ld',
+  source: `${JSON_LD_SPEC}#restrictions-for-contents-of-json-ld-script-elements`,
+  why: 'Standard readers take `&amp;` in JSON-LD literally. Google decodes entities once, and no more.',
+  *check({ graph }) {
+    for (const literals of plainTextByBlock(graph, ({ text }) => hasEntities(text))) {
+      const [{ text, use, json }] = literals;
+      const entity = text.match(/&(?:amp;)*#?\w+;/g)?.find((found) => decodeEntities(found) !== found);
+      yield {
+        message: `“${use.name}” holds an HTML entity (${entity})${andOthers(literals.length - 1)}. Standard readers show it as written.`,
+        remedy: 'Write the characters themselves.',
+        at: json,
+        property: use.name,
+        kind: 'entities',
+        fix: safe(...literals.map((literal) => replace(literal.json, decodeEntities(literal.text)))),
+      };
+    }
+  },
+};

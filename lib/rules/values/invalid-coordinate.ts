@@ -1,0 +1,35 @@
+import { plainNumber } from '../../values/numbers.ts';
+import { sure } from '../../values/reading.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+export const invalidCoordinate: Rule = {
+  id: 'invalid-coordinate',
+  category: 'values',
+  severity: 'error',
+  authority: 'schema.org',
+  source: 'https://schema.org/GeoCoordinates',
+  why: 'Coordinates are decimal degrees: latitude within ±90 and longitude within ±180.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['latitude', 'longitude'])) {
+      const { text, use } = literal;
+      const decimal = /^\s*-?\d+,\d+\s*$/.test(text) ? sure(text.trim().replace(',', '.')) : undefined;
+      const degrees = plainNumber(decimal?.value ?? text);
+      const limit = use.name === 'latitude' ? 90 : 180;
+      if (degrees !== undefined && Math.abs(degrees) > limit) {
+        yield {
+          ...about(literal, `is outside −${limit} to ${limit}`),
+          remedy: 'Check the decimal point, and that latitude and longitude are not swapped.',
+        };
+      } else if (decimal || degrees === undefined) {
+        // The property also takes text, so degrees and minutes are unusual but allowed.
+        const severity = /\d\s*(?:°|deg|[NSEW]\b)/.test(text) ? 'warning' : 'error';
+        yield {
+          ...about(literal, 'is not in decimal degrees'),
+          ...rewrite(literal, decimal, 'Write a number such as 51.50735.'),
+          severity,
+        };
+      }
+    }
+  },
+};

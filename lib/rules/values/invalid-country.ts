@@ -1,0 +1,25 @@
+import { isA } from '../../graph/query.ts';
+import { isCountryCode, readCountry } from '../../values/codes.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+export const invalidCountry: Rule = {
+  id: 'invalid-country',
+  category: 'values',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: 'https://schema.org/addressCountry',
+  why: 'Countries are matched by their two-letter ISO 3166-1 code. A postal address may spell the name out.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['addressCountry', 'applicableCountry', 'returnPolicyCountry'])) {
+      const { text, use } = literal;
+      const mayBeName =
+        use.name === 'addressCountry' && !isA(use.node.entity, 'DefinedRegion') && !/^[a-z]{2}$/i.test(text);
+      if (mayBeName || isCountryCode(text)) continue;
+      yield {
+        ...about(literal, 'is not a two-letter ISO 3166-1 country code'),
+        ...rewrite(literal, readCountry(text), 'Write a code such as US or GB.'),
+      };
+    }
+  },
+};

@@ -1,0 +1,26 @@
+import { isCurrencyCode, readCurrency } from '../../values/codes.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+export const invalidCurrency: Rule = {
+  id: 'invalid-currency',
+  category: 'values',
+  severity: 'error',
+  authority: 'schema.org',
+  source: 'https://schema.org/priceCurrency',
+  why: 'A currency is read as its ISO 4217 code, such as `EUR`.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['priceCurrency', 'currency', 'salaryCurrency'])) {
+      const { text } = literal;
+      if (isCurrencyCode(text)) continue;
+      const reading = readCurrency(text);
+      // schema.org allows the names of local and crypto currencies, which we cannot all know.
+      const mayBeRead = reading ? isCurrencyCode(text.trim().toUpperCase()) : /^[a-z][a-z ]{2,}$/i.test(text);
+      yield {
+        ...about(literal, 'is not an ISO 4217 currency code'),
+        ...rewrite(literal, reading, 'Write a three-letter code, such as USD or EUR.'),
+        severity: mayBeRead ? 'warning' : 'error',
+      };
+    }
+  },
+};

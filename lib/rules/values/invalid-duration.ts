@@ -1,0 +1,39 @@
+import { isA } from '../../graph/query.ts';
+import { isIsoDuration, readDuration } from '../../values/durations.ts';
+import { likely } from '../../values/reading.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+export const invalidDuration: Rule = {
+  id: 'invalid-duration',
+  category: 'values',
+  severity: 'error',
+  authority: 'schema.org',
+  source: 'https://schema.org/Duration',
+  why: 'Durations are read as ISO 8601, such as `PT1H30M`.',
+  *check({ graph }) {
+    for (const literal of literalsOf(
+      graph,
+      (ranges) => ranges.includes('Duration') && !ranges.includes('Text') && !ranges.includes('Number'),
+    )) {
+      const { text, use } = literal;
+      const isMedia = isA(use.node.entity, 'MediaObject', 'MusicRecording');
+      if (!isIsoDuration(text)) {
+        yield {
+          ...about(literal, 'is not an ISO 8601 duration'),
+          ...rewrite(
+            literal,
+            readDuration(text, isMedia ? 'S' : 'M'),
+            'Write it like PT1H30M, for an hour and 30 minutes.',
+          ),
+        };
+      } else if (/^P[1-9]\d*M$/.test(text) && (isMedia || /^(?:cook|prep)Time$/.test(use.name))) {
+        yield {
+          ...about(literal, 'counts months, since minutes come after a T'),
+          ...rewrite(literal, likely(text.replace('P', 'PT')), ''),
+          severity: 'warning',
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { isOpeningHours, readOpeningHours } from '../../values/opening-hours.ts';
+import { sure } from '../../values/reading.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+export const invalidOpeningHours: Rule = {
+  id: 'invalid-opening-hours',
+  category: 'values',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: 'https://schema.org/openingHours',
+  why: 'Opening hours take two-letter days and 24-hour times, such as `Mo-Fr 09:00-17:00`.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['openingHours'])) {
+      if (isOpeningHours(literal.text)) continue;
+      const hours = readOpeningHours(literal.text);
+      yield {
+        ...about(literal, 'is not in schema.org’s form for opening hours'),
+        ...rewrite(
+          literal,
+          hours ? sure(hours) : undefined,
+          'Write it like "Mo-Fr 09:00-17:00", and leave closed days out.',
+        ),
+      };
+    }
+  },
+};

@@ -1,0 +1,48 @@
+import { rename } from '../../syntax/edit.ts';
+import { isValidGtin, isValidIsbn } from '../../values/check-digits.ts';
+import { sure } from '../../values/reading.ts';
+import { type Problem, type Rule, suggested } from '../rule.ts';
+import { about, type Literal, literalsOf, rewrite } from './literals.ts';
+
+const COPY_IT = 'Copy it from the product’s barcode, or leave the property out.';
+
+function checkGtin(literal: Literal): Problem | undefined {
+  const { text, use } = literal;
+  if (use.name === 'gtin' && /^https?:/.test(text)) return undefined;
+  const digits = text.replace(/[\s-]/g, '');
+  if (!isValidGtin(digits)) {
+    const fault = /^(?:\d{8}|\d{12,14})$/.test(digits)
+      ? 'has a wrong check digit'
+      : 'is not a GTIN of 8, 12, 13 or 14 digits';
+    return { ...about(literal, fault), remedy: COPY_IT };
+  }
+  if (digits !== text)
+    return { ...about(literal, 'has more than digits in it'), ...rewrite(literal, sure(digits), '') };
+  const fitting = `gtin${digits.length}`;
+  if (use.name === 'gtin' || use.name === fitting) return undefined;
+  const canRename = use.values.length === 1 && !use.node.entity.values.has(fitting);
+  return {
+    ...about(literal, `has ${digits.length} digits`),
+    remedy: `Put it in "${fitting}".`,
+    fix: canRename ? suggested(rename(use.json, fitting)) : undefined,
+  };
+}
+
+export const invalidProductCode: Rule = {
+  id: 'invalid-product-code',
+  category: 'values',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: 'https://schema.org/gtin',
+  why: 'A GTIN or ISBN with a wrong length or check digit matches no product.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14'])) {
+      const problem = checkGtin(literal);
+      if (problem) yield problem;
+    }
+    for (const literal of literalsOf(graph, ['isbn'])) {
+      if (!isValidIsbn(literal.text))
+        yield { ...about(literal, 'is not an ISBN with a correct length and check digit'), remedy: COPY_IT };
+    }
+  },
+};

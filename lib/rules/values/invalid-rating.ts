@@ -1,0 +1,60 @@
+import type { Entity } from '../../graph/model.ts';
+import { isA, textAt } from '../../graph/query.ts';
+import { plainNumber, readNumber } from '../../values/numbers.ts';
+import type { Rule } from '../rule.ts';
+import { about, literalsOf, rewrite } from './literals.ts';
+
+/** As against a hotel's class, an energy label or a fact check's verdict, which have scales of their own. */
+function isReviewScore(rating: Entity): boolean {
+  return (
+    isA(rating, 'AggregateRating') ||
+    rating.referrers.some(({ use }) => use.name === 'reviewRating' && !isA(use.node.entity, 'ClaimReview'))
+  );
+}
+
+function boundOf(rating: Entity, property: string, byDefault: number): number {
+  const text = textAt(rating, property);
+  return text === undefined ? byDefault : (plainNumber(text) ?? Number(readNumber(text)?.value));
+}
+
+export const invalidRating: Rule = {
+  id: 'invalid-rating',
+  category: 'values',
+  severity: 'error',
+  authority: 'google',
+  source: 'https://developers.google.com/search/docs/appearance/structured-data/review-snippet',
+  why: 'A rating must be a number, percentage or fraction on its scale, which is 1 to 5 unless stated.',
+  *check({ graph }) {
+    for (const literal of literalsOf(graph, ['ratingValue', 'bestRating', 'worstRating'])) {
+      const { text, use } = literal;
+      const rating = use.node.entity;
+      if (!isReviewScore(rating) || /^\s*\d+(?:\.\d+)?\s*(?:%|\/\s*\d+)\s*$/.test(text)) continue;
+      const decimal = /^\s*\d+,\d+\s*$/.test(text) ? text.trim().replace(',', '.') : undefined;
+      if (plainNumber(text) === undefined) {
+        const reading = decimal ? { value: decimal, isSure: true } : undefined;
+        yield {
+          ...about(literal, 'is not a plain number'),
+          ...rewrite(literal, reading, 'Write a number such as 4.5, a percentage or a fraction.'),
+          source: undefined,
+        };
+      }
+      const score = plainNumber(decimal ?? text);
+      const [worst, best] = [boundOf(rating, 'worstRating', 1), boundOf(rating, 'bestRating', 5)];
+      if (
+        use.name !== 'ratingValue' ||
+        score === undefined ||
+        !(score < Math.min(worst, best) || score > Math.max(worst, best))
+      )
+        continue;
+      yield {
+        ...about(literal, `is outside the scale of ${worst} to ${best}`),
+        remedy:
+          score === 0
+            ? 'Leave the rating out until there is one, or state the scale with "worstRating".'
+            : 'Correct it, or state the scale with "bestRating" and "worstRating".',
+        kind: 'scale',
+        source: undefined,
+      };
+    }
+  },
+};

@@ -1,0 +1,78 @@
+import type { Graph } from '../../graph/model.ts';
+import { isA } from '../../graph/query.ts';
+import { replace } from '../../syntax/edit.ts';
+import { stringOf } from '../../syntax/tree.ts';
+import { diagnoseUrl, type UrlFault } from '../../values/urls.ts';
+import { rangesOf } from '../../vocabulary/terms.ts';
+import type { Severity } from '../kinds.ts';
+import { type Rule, safe } from '../rule.ts';
+import { about, type Literal, literalsOf, rewrite } from './literals.ts';
+
+const FAULTS: Record<UrlFault, [Severity, string]> = {
+  relative: ['warning', 'is a relative address that not every consumer resolves'],
+  spaces: ['warning', 'has white space in it'],
+  'no-scheme': ['error', 'lacks its https:// and so reads as a path on this site'],
+  'bad-scheme': ['error', 'does not start the way a URL must'],
+  'not-a-url': ['error', 'is not a URL'],
+};
+
+/** Where a property also takes an entity, text may be that entity's name, unless it looks like an address. */
+function mustBeUrl({ use, text, json }: Literal): boolean {
+  if (stringOf(json) === undefined) return false;
+  if (use.name === 'item' && !isA(use.node.entity, 'ListItem')) return false;
+  return (
+    rangesOf(use.name).every((range) => range === 'URL' || range === 'ImageObject') ||
+    /^\s*(?:\/|www\.|h?tt?ps?[:/])/i.test(text)
+  );
+}
+
+/** A breadcrumb's link may also be written as its item's @id. */
+function crumbIds(graph: Graph): Literal[] {
+  return graph.nodes.flatMap(({ holder, id }) => {
+    const text = stringOf(id?.json);
+    const isCrumb = holder?.name === 'item' && isA(holder.node.holder?.node.entity, 'BreadcrumbList');
+    return isCrumb && id && text?.startsWith('/') ? [{ use: holder, json: id.json, text }] : [];
+  });
+}
+
+export const invalidUrl: Rule = {
+  id: 'invalid-url',
+  category: 'values',
+  severity: 'error',
+  authority: 'schema.org',
+  source: 'https://schema.org/URL',
+  why: 'A link or image that is not a full, well-formed address may not be followed.',
+  *check({ graph }) {
+    const literals = literalsOf(
+      graph,
+      (ranges, property) => property === 'item' || (ranges.includes('URL') && !ranges.includes('Text')),
+    );
+    for (const literal of [...literals.filter(mustBeUrl), ...crumbIds(graph)]) {
+      const { text, json, use } = literal;
+      const several = text.trim().split(/(?:\s*[,;]\s+|\s+|,(?=https:\/\/www\.))(?=https?:\/\/)/);
+      if (several.length > 1 && several.every((url) => /^https?:\/\/\S+$/.test(url))) {
+        yield {
+          ...about(literal, 'is several addresses in one text'),
+          remedy: 'Write them as a list.',
+          kind: 'several',
+          fix: json === use.json ? safe(replace(json, several)) : undefined,
+        };
+        continue;
+      }
+      const found = diagnoseUrl(text, use.node.context.base);
+      // An href is relative by right; it only stays so here when the page's address is unknown.
+      if (
+        !found ||
+        (found.fault === 'relative' && use.node.block.source.format !== 'json-ld' && !use.node.context.base)
+      )
+        continue;
+      const [severity, fault] = FAULTS[found.fault];
+      yield {
+        ...about(literal, fault),
+        ...rewrite(literal, found.reading, 'Write a full address that starts with https://.'),
+        severity,
+        kind: found.fault,
+      };
+    }
+  },
+};

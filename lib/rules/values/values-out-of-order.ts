@@ -1,0 +1,65 @@
+import { valuesAt } from '../../graph/query.ts';
+import { replace, verbatim } from '../../syntax/edit.ts';
+import { isSurelyBefore, parseIsoDate } from '../../values/iso-date.ts';
+import { plainNumber } from '../../values/numbers.ts';
+import { termUrl } from '../../vocabulary/terms.ts';
+import { type Rule, suggested } from '../rule.ts';
+
+function isEarlier(a: string, b: string): boolean {
+  const [first, second] = [parseIsoDate(a), parseIsoDate(b)];
+  // A date that was never set has its own finding.
+  return !!first && !!second && first.start > 0 && isSurelyBefore(first, second);
+}
+
+const isLess = (a: string, b: string): boolean =>
+  (plainNumber(a) ?? Number.NaN) < (plainNumber(b) ?? Number.NaN);
+
+const PAIRS = [
+  ['datePublished', 'dateModified', isEarlier],
+  ['startDate', 'endDate', isEarlier],
+  ['validFrom', 'validThrough', isEarlier],
+  ['validFrom', 'priceValidUntil', isEarlier],
+  ['datePosted', 'validThrough', isEarlier],
+  ['birthDate', 'deathDate', isEarlier],
+  ['lowPrice', 'highPrice', isLess],
+  ['minPrice', 'maxPrice', isLess],
+  ['minValue', 'maxValue', isLess],
+  ['worstRating', 'bestRating', isLess],
+  ['startOffset', 'endOffset', isLess],
+] as const;
+
+export const valuesOutOfOrder: Rule = {
+  id: 'values-out-of-order',
+  category: 'values',
+  severity: 'warning',
+  authority: 'schema.org',
+  source: 'https://schema.org/dateModified',
+  why: 'An end before its start, or a maximum below its minimum, cannot both be true.',
+  *check({ graph }) {
+    for (const entity of graph.entities) {
+      for (const [lowKey, highKey, precedes] of PAIRS) {
+        const [lows, highs] = [valuesAt(entity, lowKey), valuesAt(entity, highKey)];
+        const [[low], [high]] = [lows, highs];
+        if (
+          !low?.text ||
+          !high?.text ||
+          lows.length > 1 ||
+          highs.length > 1 ||
+          !precedes(high.text, low.text)
+        )
+          continue;
+        const isModification = highKey === 'dateModified';
+        yield {
+          message: `“${highKey}” (${high.text}) is ${precedes === isLess ? 'below' : 'before'} “${lowKey}” (${low.text}).`,
+          remedy: isModification
+            ? 'If it has not changed since it was published, give both the same date.'
+            : 'Correct the wrong one; they may be swapped.',
+          at: high.json,
+          property: highKey,
+          source: termUrl(highKey),
+          fix: isModification ? suggested(replace(high.json, verbatim(low.json))) : undefined,
+        };
+      }
+    }
+  },
+};

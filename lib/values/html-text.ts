@@ -1,0 +1,39 @@
+import { decodeHTMLStrict } from 'entities/decode';
+
+const TAG =
+  /<\/?(?:p|br|div|span|a|b|i|u|em|strong|ul|ol|li|h[1-6]|img|sup|sub|table|tbody|tr|td|blockquote|figure|font|small|hr)(?:\s+[\w:-]+=[^<>]{0,2000}|\s*\/?)>/gi;
+const BLOCK_TAG = /^<\/?(?:p|br|div|ul|ol|li|h\d|table|tr|td|blockquote|figure|hr)\b/i;
+
+/** Decodes until nothing changes, since templates often escape twice. */
+export function decodeEntities(text: string): string {
+  let decoded = text;
+  for (let previous = ''; decoded !== previous && decoded.includes('&'); )
+    [previous, decoded] = [decoded, decodeHTMLStrict(decoded)];
+  return decoded;
+}
+
+/** The first HTML tag in the text. One that is never closed, as in "use a <div>", is prose about HTML. */
+export function tagIn(text: string): string | undefined {
+  const tags = text.includes('<') ? text.match(TAG) : null;
+  return tags?.some((tag) => /^<\/|^<br|\/>$|^<img\s/i.test(tag)) ? tags[0] : undefined;
+}
+
+export function stripTags(text: string): string {
+  return text
+    .replace(TAG, (tag) => (BLOCK_TAG.test(tag) ? ' ' : ''))
+    .replace(/ {2,}/g, ' ')
+    .trim();
+}
+
+/** Letters and digits alone, in lower case: the form in which two texts are compared. */
+export function comparable(text: string): string {
+  return foldText(decodeEntities(text).replace(/<\/?[a-z][^<>]{0,2000}>/gi, ' '));
+}
+
+/** As comparable, for text that holds no HTML. */
+export function foldText(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '');
+}

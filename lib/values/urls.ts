@@ -1,0 +1,67 @@
+import { isWebUrl, resolveUrl } from '../page/address.ts';
+import { likely, type Reading, sure } from './reading.ts';
+
+export type UrlFault = 'relative' | 'no-scheme' | 'spaces' | 'bad-scheme' | 'not-a-url';
+
+const BARE_HOST =
+  /^(?:www\.[\w.-]+|(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|info|biz|io|app|dev|(?!js|md|py|sh|ts|gz)[a-z]{2}))(?::\d+)?(?:[/?#]|$)/i;
+const GARBLED_SCHEME =
+  /^(?:(?:https?:\/\/[^/?#]*?\/?)?https?:\/\/(?=.)|h?t{1,3}p{0,2}s{0,2}(?::\/*|;?\/\/+))(?=[\w-]+\.)/i;
+
+/** What is wrong with an address, and what it should be; undefined if it is a sound absolute URL. */
+export function diagnoseUrl(
+  text: string,
+  baseUrl: string | null,
+): { fault: UrlFault; reading?: Reading } | undefined {
+  const url = text.trim();
+  const encoded = url.replaceAll(' ', '%20');
+  if (/[<>\n]/.test(url) && !url.startsWith('data:')) return { fault: 'not-a-url' };
+  const scheme = GARBLED_SCHEME.exec(url)?.[0];
+  if (scheme && !/^https?:\/\/$/i.test(scheme) && !/^https?:\/\/[^/]+\/https?:/i.test(scheme)) {
+    return { fault: 'bad-scheme', reading: likely(`https://${encoded.slice(scheme.length)}`) };
+  }
+  if (BARE_HOST.test(url)) {
+    const reading =
+      /\s/.test(url) || !resolveUrl(`https://${url}`)
+        ? undefined
+        : (/^www\.|\//i.test(url) ? sure : likely)(`https://${url}`);
+    return { fault: 'no-scheme', reading };
+  }
+  if (/^[a-z][a-z\d+.-]*:\S/i.test(url)) {
+    if (!isWebUrl(url)) return undefined;
+    if (!URL.canParse(encoded.replace(/\{[^}]*\}/g, 'x'))) return { fault: 'not-a-url' };
+    if (encoded === text) return undefined;
+    return { fault: 'spaces', reading: /\shttps?:/.test(url) ? undefined : sure(encoded) };
+  }
+
+  const isPlainlyPath = /^(?:\.{0,2}\/|[#?])/.test(url) || /^[^\s@]*(?:\/|\.\w{2,5}(?:[?#].*)?$)/.test(url);
+  if (!isPlainlyPath && !/^[\w%-]+$/.test(url)) return { fault: 'not-a-url' };
+  const resolved = baseUrl && isWebUrl(baseUrl) ? resolveUrl(encoded, baseUrl) : undefined;
+  return {
+    fault: 'relative',
+    reading: resolved ? (isPlainlyPath ? sure : likely)(resolved.replace(/%7B(\w+)%7D/g, '{$1}')) : undefined,
+  };
+}
+
+/** Equal for addresses that differ only in scheme, www, letter case or a trailing slash. */
+export function looseUrl(url: string): string {
+  return url
+    .trim()
+    .toLowerCase()
+    .replace(/^(?:https?:)?\/\/(?:www\.)?/, '')
+    .replace(/\/+(?=[?#]|$)/g, '');
+}
+
+/** As looseUrl, and without the query and fragment. */
+export function loosePath(url: string): string {
+  return looseUrl(url.replace(/[?#].*/s, ''));
+}
+
+export function hostOf(url: string | null | undefined): string | undefined {
+  return url && isWebUrl(url) && URL.canParse(url) ? new URL(url).hostname.replace(/^www\./, '') : undefined;
+}
+
+/** The same domain, or a subdomain or parent of it. */
+export function isSameSite(a: string | undefined, b: string | undefined): boolean {
+  return !!a && !!b && (a === b || a.endsWith(`.${b}`) || b.endsWith(`.${a}`));
+}
