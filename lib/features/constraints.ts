@@ -34,7 +34,7 @@ export function eachText(
       .filter(({ text }) => text !== undefined && !placeholderIn(text) && !passes(text, entity, setting))
       .map((at) => ({
         message: `“${property}” is ${quote(at.text ?? '')}, but Google wants ${wanted}.`,
-        remedy: `Write ${wanted}.`,
+        remedy: 'Change the value, or leave it out if it is optional.',
         at,
         property,
         effect,
@@ -105,7 +105,7 @@ export function atLeast(least: number, property: string, effect: Effect): Constr
     isShort,
     effect,
     property,
-    `“${property}” has fewer than the ${least} entries that Google needs for this result.`,
+    `“${property}” has fewer than the ${least} entries that Google needs for a rich result.`,
     'Add the others, if the page has more.',
   );
 }
@@ -125,13 +125,13 @@ export function hasMember(entity: Entity, property: string, ...names: readonly s
   return valuesAt(entity, property).some((value) => names.includes(memberName(value) ?? ''));
 }
 
-/** Google fetches images, so one that is embedded in the address does not count. */
+/** Google fetches images, so one in a data: address does not count. */
 export function crawlable(property: string, effect: Effect = 'degrades'): Constraint {
   return (entity, setting) => {
     const embedded = [
       ...eachText(
         property,
-        (text) => !text.startsWith('data:'),
+        (text) => !/^(?!https?:)[a-z]+:/i.test(text),
         'an address that it can crawl',
         effect,
       )(entity, setting),

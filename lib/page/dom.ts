@@ -6,6 +6,7 @@ export interface PageNode {
   readonly textContent: string | null;
   readonly parentNode: PageNode | null;
   readonly previousSibling: PageNode | null;
+  readonly nextSibling: PageNode | null;
   readonly childNodes: ArrayLike<PageNode>;
 }
 
@@ -34,6 +35,8 @@ export interface PageView {
   generatedText(element: PageElement, pseudo: '::before' | '::after'): string;
   /** Undefined where the frame's content cannot be read. */
   frameDocument(frame: PageElement): PageParent | undefined;
+  /** Undefined where XPath cannot be evaluated. */
+  matchesXPath(expression: string): boolean | undefined;
   /** Looks in the document or shadow root that holds `near`. */
   elementById(id: string, near: PageElement): PageElement | undefined;
 }

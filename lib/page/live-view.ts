@@ -33,6 +33,10 @@ export function liveView(document: Document): PageView {
       const text = textOfContent(style.content);
       return style.display === 'inline' ? text : ` ${text} `;
     },
+    matchesXPath: (expression) =>
+      document.contentType === 'text/html'
+        ? document.evaluate(`boolean(${expression})`, document, null, XPathResult.BOOLEAN_TYPE).booleanValue
+        : undefined,
     frameDocument: (frame) => (frame as HTMLIFrameElement).contentDocument ?? undefined,
     elementById: (id, near) =>
       ((near as Element).getRootNode() as Document | ShadowRoot).getElementById(id) ?? undefined,

@@ -28,7 +28,12 @@ const URL_ATTRIBUTES: Record<string, string> = {
   track: 'src',
   video: 'src',
 };
-const VALUE_ATTRIBUTES: Record<string, string> = { data: 'value', meter: 'value', time: 'datetime' };
+const VALUE_ATTRIBUTES: Record<string, string> = {
+  data: 'value',
+  input: 'value',
+  meter: 'value',
+  time: 'datetime',
+};
 
 const isItem = (element: PageElement): boolean => element.getAttribute('itemscope') !== null;
 
@@ -123,6 +128,10 @@ class MicrodataReader {
     // The standard reads `content` on meta alone; schema.org and search engines read it anywhere.
     const content = element.getAttribute('content');
     if (content !== null) return content.trim();
+    // The form of a search action that Google used to document.
+    if (element.localName === 'input' && element.getAttribute('itemprop')?.endsWith('-input')) {
+      return `${element.getAttribute('required') === null ? '' : 'required '}name=${element.getAttribute('name') ?? ''}`;
+    }
     const urlAttribute = own(URL_ATTRIBUTES, element.localName);
     const url = urlAttribute && element.getAttribute(urlAttribute);
     if (typeof url === 'string') return absolute(url, this.baseUrl);

@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { causeOf } from '../words.ts';
 import { baseUrlOf, canonicalUrl } from './address.ts';
 import type { PageElement, PageView } from './dom.ts';
+import { readFacts } from './facts/read.ts';
 import { readHeadings } from './headings.ts';
 import { readMicrodata } from './microdata.ts';
 import { readRdfa } from './rdfa.ts';
@@ -43,6 +44,10 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
   const blocks = allBlocks.slice(0, LIMITS.blocks);
   const outline = attempt('The heading outline', () => readHeadings(view));
 
+  const facts = attempt('The page’s content', () =>
+    readFacts(view, baseUrl, outline?.headings ?? [], blocks),
+  );
+
   return {
     snapshot: {
       version: 1,
@@ -52,6 +57,7 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
       baseUrl,
       blocks: blocks.map(({ source }) => source),
       headings: outline?.headings.map(({ source }) => source) ?? null,
+      facts: facts && { ...facts, closedFrames: outline?.closedFrames.slice(0, 50) ?? [] },
       omitted: { blocks: allBlocks.length - blocks.length, headings: outline?.omitted ?? 0 },
       unread,
     },

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { factsSchema } from './facts/schema.ts';
 
 export const blockFormatSchema = z.enum(['json-ld', 'microdata', 'rdfa']);
 export const landmarkSchema = z.enum(['main', 'navigation', 'header', 'footer', 'aside', 'dialog', 'frame']);
@@ -33,6 +34,8 @@ export const snapshotSchema = z.object({
   blocks: z.array(blockSourceSchema),
   /** Null where there is no page, as for a bare JSON-LD file, or they could not be read. */
   headings: z.nullable(z.array(headingSourceSchema)),
+  /** What the page shows and states outside its markup. Absent where there is no page. */
+  facts: z.optional(factsSchema),
   /** The page was still loading, so what it lacks may yet come. */
   isPartial: z.optional(z.boolean()),
   /** How many were left out past the limits. */

@@ -43,10 +43,13 @@ export function readDuration(text: string, smallestUnit: 'M' | 'S'): Reading | u
   const bare = /^(?:PT)?(\d+(?:\.\d+)?)$/.exec(written)?.[1];
   if (bare) return likely(`PT${bare}${smallestUnit}`);
   const compact = written.toUpperCase().replaceAll(' ', '');
+  // A template leaves PTH25MS where it has no hours or seconds.
+  const withoutEmptyUnits = compact.replace(/^PT[\dHMS]+$/, (all) => all.replace(/(?<!\d)[HMS]/g, ''));
   const candidates = [
     compact,
     compact.replace(/^P(?=[\d.]+H|[\d.]+M[\d.]+S|[\d.]+S)/, 'PT'),
     compact.replace(/(?<=\d[YMWD])T$/, ''),
+    withoutEmptyUnits,
     fromWords(written),
   ];
   const duration = candidates.find((candidate) => candidate !== undefined && isIsoDuration(candidate));

@@ -2,7 +2,7 @@ const BYLINE_WORD =
   /^(?:(?:written|posted|words|story|text|recipe|publié|écrit|escrito|geschrieben)\s+)?(?:by|von|par|por|door|autor(?:in|a)?:|auteur\s?:|author:|автор:?)[\s:]+/i;
 const TITLE = /^(?:(?:dr|prof|mr|mrs|ms)\.?\s+)+(?=\S+\s+\S)/i;
 const ROLE =
-  /\s*(?:[,|–—]|\s-)\s+(?:(?:senior|staff|chief|contributing|managing)\s+)?(?:editor|writer|reporter|correspondent|contributor|ceo|founder|m\.?d|ph\.?d|r\.?[dn])\b.*$/i;
+  /\s*(?:[,|–—]|\s-)\s+(?:(?:senior|staff|chief|contributing|managing)\s+)?(?:editor|writer|reporter|correspondent|contributor|ceo|founder|m\.?[ds]|mph|ph\.?d|r\.?[dn]n?)\b.*$/i;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?:\s+(?:\p{Lu}[\p{L}'’.-]*|de|van|von|der|da|di|del|la)){1,3}$/u;
 
 export const startsAsByline = (text: string): boolean => BYLINE_WORD.test(text.trim());

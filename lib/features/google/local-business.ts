@@ -9,7 +9,8 @@ export const localBusiness: Feature = {
   source: `${GOOGLE_DOCS}/local-business`,
   rulesDate: '2026-09-08',
   on: ['LocalBusiness'],
-  aim: (business) => (isMain(business) ? 'plain' : possibleIf(standsAlone(business))),
+  aim: (business) =>
+    isMain(business) && !isA(business, 'VacationRental') ? 'plain' : possibleIf(standsAlone(business)),
   required: ['name', 'address'],
   recommended: [
     'telephone',

@@ -1,17 +1,22 @@
-import { has, isA, isMain, standsAlone } from '../../graph/query.ts';
-import { eachNumber, eachText } from '../constraints.ts';
+import type { Entity } from '../../graph/model.ts';
+import { has, isA, isMain, standsAlone, textAt } from '../../graph/query.ts';
+import { breachIf, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
+
+const isSmall = (image: Entity): boolean =>
+  ['width', 'height'].some((side) => (Number(textAt(image, side)) || 112) < 112);
 
 const logo: Shape = {
   required: ['contentUrl|url'],
-  constraints: ['width', 'height'].map((side) =>
-    eachNumber(
-      side,
-      (pixels) => pixels >= 112 || pixels === 0,
-      'a logo of at least 112 × 112 pixels',
+  constraints: [
+    breachIf(
+      isSmall,
       'advises',
+      'logo',
+      'The logo’s stated size is under the 112 × 112 pixels that Google needs to show it.',
+      'Use a larger image.',
     ),
-  ),
+  ],
   isAddition: true,
   mayBeElsewhere: true,
 };

@@ -10,6 +10,7 @@ export class StaticNode implements PageParent {
   readonly childNodes: StaticNode[] = [];
   parentNode: StaticNode | null = null;
   previousSibling: StaticNode | null = null;
+  nextSibling: StaticNode | null = null;
   private descendants: StaticElement[] | undefined;
 
   constructor(nodeType = DOCUMENT_NODE, nodeValue: string | null = null) {
@@ -20,6 +21,7 @@ export class StaticNode implements PageParent {
   append(child: StaticNode): void {
     child.parentNode = this;
     child.previousSibling = this.childNodes.at(-1) ?? null;
+    if (child.previousSibling) child.previousSibling.nextSibling = child;
     this.childNodes.push(child);
   }
 

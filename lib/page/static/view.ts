@@ -67,6 +67,7 @@ export function staticView(html: string): PageView {
       },
     }),
     generatedText: () => '',
+    matchesXPath: () => undefined,
     frameDocument,
     elementById: (id, near) => elementsById(rootOf(near)).get(id)?.[0],
   };

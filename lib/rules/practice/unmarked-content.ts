@@ -1,5 +1,5 @@
 import { isA } from '../../graph/query.ts';
-import { isQuestion, isStepTitle } from '../../values/titles.ts';
+import { isQuestion, isStepTitle } from '../../page/titles.ts';
 import { visibleHeadings } from '../headings/visible.ts';
 import type { Rule } from '../rule.ts';
 import { PRACTICE } from './wishes.ts';

@@ -1,5 +1,8 @@
+import { isMonthFirst } from '../../stated/dates.ts';
 import { readDate, readTime } from '../../values/dates.ts';
+import { isIsoDuration } from '../../values/durations.ts';
 import { hasIsoShape, isIsoDate, isIsoTime } from '../../values/iso-date.ts';
+import { plainNumber } from '../../values/numbers.ts';
 import { rangesOf } from '../../vocabulary/terms.ts';
 import type { Problem, Rule } from '../rule.ts';
 import { about, type Literal, literalsOf, rewrite } from './literals.ts';
@@ -9,8 +12,8 @@ const takesDate = (ranges: readonly string[]): boolean =>
 /** What databases and PHP print for a date that was never set. */
 const ZERO_DATE = /^(?:0000-00-00|-0?001-11-30|0001-01-01|1970-01-01T00:00:00(?:\.0+)?(?:Z|\+00:?00)?$)/;
 
-function checkDate(literal: Literal, isMonthFirst: boolean): Problem {
-  const [reading, other] = readDate(literal.text, isMonthFirst);
+function checkDate(literal: Literal, monthComesFirst: boolean): Problem {
+  const [reading, other] = readDate(literal.text, monthComesFirst);
   const remedy = rewrite(literal, reading, 'Write it as 2026-03-05 or 2026-03-05T09:00:00+01:00.');
   if (other)
     return {
@@ -31,7 +34,7 @@ export const invalidDate: Rule = {
   authority: 'schema.org',
   source: 'https://schema.org/DateTime',
   why: 'Dates and times are read as ISO 8601; other forms are dropped or misread.',
-  *check({ graph }) {
+  *check({ graph, snapshot }) {
     for (const literal of literalsOf(
       graph,
       (ranges) => (takesDate(ranges) || ranges.includes('Time')) && !ranges.includes('Text'),
@@ -48,16 +51,27 @@ export const invalidDate: Rule = {
         continue;
       }
       const isInterval = use.name === 'datasetTimeInterval' && text.includes('/');
-      if (isInterval || (takesDate(ranges) && isIsoDate(text)) || (takesTime && isIsoTime(text))) continue;
-      const time = takesTime ? readTime(text) : undefined;
+      const isOtherForm =
+        (ranges.includes('Integer') && plainNumber(text) !== undefined) ||
+        (ranges.includes('Duration') && isIsoDuration(text));
+      if (
+        isInterval ||
+        isOtherForm ||
+        (takesDate(ranges) && isIsoDate(text)) ||
+        (takesTime && isIsoTime(text))
+      )
+        continue;
+      const time = takesTime
+        ? readTime(takesDate(ranges) ? text : text.replace(/^(\d\d)(\d\d)$/, '$1:$2'))
+        : undefined;
       if (time || !takesDate(ranges) || (takesTime && !/\d{4}/.test(text))) {
         yield {
-          ...about(literal, 'is not an ISO 8601 time'),
+          ...about(literal, 'is not a time in the form hh:mm'),
           ...rewrite(literal, time, 'Write it as 09:00 or 17:30:00.'),
           severity: time ? 'warning' : 'error',
         };
       } else {
-        yield checkDate(literal, false);
+        yield checkDate(literal, isMonthFirst(snapshot.facts?.language));
       }
     }
   },

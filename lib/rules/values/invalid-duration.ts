@@ -14,7 +14,9 @@ export const invalidDuration: Rule = {
   *check({ graph }) {
     for (const literal of literalsOf(
       graph,
-      (ranges) => ranges.includes('Duration') && !ranges.includes('Text') && !ranges.includes('Number'),
+      (ranges) =>
+        ranges.includes('Duration') &&
+        !['Text', 'Number', 'Integer', 'Date'].some((other) => ranges.includes(other)),
     )) {
       const { text, use } = literal;
       const isMedia = isA(use.node.entity, 'MediaObject', 'MusicRecording');

@@ -1,6 +1,7 @@
 import type { Entity } from '../../graph/model.ts';
 import { isA, textAt } from '../../graph/query.ts';
 import { plainNumber, readNumber } from '../../values/numbers.ts';
+import { likely, sure } from '../../values/reading.ts';
 import type { Rule } from '../rule.ts';
 import { about, literalsOf, rewrite } from './literals.ts';
 
@@ -31,7 +32,8 @@ export const invalidRating: Rule = {
       if (!isReviewScore(rating) || /^\s*\d+(?:\.\d+)?\s*(?:%|\/\s*\d+)\s*$/.test(text)) continue;
       const decimal = /^\s*\d+,\d+\s*$/.test(text) ? text.trim().replace(',', '.') : undefined;
       if (plainNumber(text) === undefined) {
-        const reading = decimal ? { value: decimal, isSure: true } : undefined;
+        const stars = /^\s*(\d(?:\.\d+)?)\s*(?:stars?|sterne?)\s*$/i.exec(text)?.[1];
+        const reading = decimal ? sure(decimal) : stars ? likely(stars) : undefined;
         yield {
           ...about(literal, 'is not a plain number'),
           ...rewrite(literal, reading, 'Write a number such as 4.5, a percentage or a fraction.'),

@@ -3,6 +3,7 @@ import type { Graph, Value } from '../../graph/model.ts';
 import { isIgnored } from '../../graph/query.ts';
 import { memoByObject } from '../../memo.ts';
 import { type Edit, type NewValue, replace, Verbatim } from '../../syntax/edit.ts';
+import { decodeEntities } from '../../values/html-text.ts';
 import { placeholderIn } from '../../values/placeholders.ts';
 import type { Reading } from '../../values/reading.ts';
 import { rangesOf, termUrl } from '../../vocabulary/terms.ts';
@@ -20,6 +21,12 @@ export const allLiterals = memoByObject((graph: Graph) =>
 
 const literalsByProperty = memoByObject((graph: Graph) => groupBy(allLiterals(graph), ({ use }) => use.name));
 
+/** An entity in a date or price is one fault, which has its own rule. */
+function asGoogleReads(literal: Literal): Literal {
+  const text = decodeEntities(literal.text);
+  return text === literal.text ? literal : { ...literal, text };
+}
+
 /** The literals of the chosen properties, except template leftovers and stray booleans, which have their own rules. */
 export function literalsOf(
   graph: Graph,
@@ -30,6 +37,7 @@ export function literalsOf(
       typeof chosen === 'function' ? chosen(rangesOf(property), property) : chosen.includes(property),
     )
     .flatMap(([, literals]) => literals)
+    .map(asGoogleReads)
     .filter(
       ({ json, text }) =>
         !(json.kind === 'scalar' && typeof json.value === 'boolean') && !placeholderIn(text),

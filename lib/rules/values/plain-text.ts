@@ -1,13 +1,14 @@
 import { groupBy } from '../../collections.ts';
 import type { Graph } from '../../graph/model.ts';
 import { isA } from '../../graph/query.ts';
-import { rangesOf } from '../../vocabulary/terms.ts';
 import { allLiterals, type Literal } from './literals.ts';
+
+const JOB_PROSE =
+  /^(?:description|qualifications|responsibilities|skills|jobBenefits|employerOverview|\w+Requirements)$/;
 
 function takesHtml({ use }: Literal): boolean {
   const { entity } = use.node;
-  if (isA(entity, 'JobPosting'))
-    return use.name !== 'title' && !rangesOf(use.name).every((range) => range === 'URL');
+  if (isA(entity, 'JobPosting')) return JOB_PROSE.test(use.name);
   if (isA(entity, 'Dataset')) return use.name === 'description';
   const isPost =
     isA(entity, 'Comment', 'DiscussionForumPosting', 'SoftwareSourceCode') ||

@@ -120,7 +120,15 @@ testRule('missing-type', {
       { '@id': '#a', '@type': 'Person' },
     ],
   },
-  invalid: { 'a top-level item': { input: { name: 'Ada' }, says: 'no type' } },
+  invalid: {
+    'a top-level item': { input: { name: 'Ada' }, says: 'no type' },
+    'an item whose property tells its type': {
+      input: { ...person, address: { postalCode: '1' } },
+      says: 'PostalAddress',
+      severity: 'warning',
+      safe: { address: { '@type': 'PostalAddress' } },
+    },
+  },
 });
 
 testRule('unknown-type', {

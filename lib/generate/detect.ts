@@ -1,0 +1,38 @@
+import { groupBy } from '../collections.ts';
+import type { Graph } from '../graph/model.ts';
+import { pageUrl } from '../stated/identity.ts';
+import type { Page } from '../stated/stated.ts';
+import { type Clue, cluesIn } from './clues.ts';
+import type { GeneratedType } from './kinds.ts';
+
+const ENOUGH = 4;
+
+export interface Detection {
+  type: GeneratedType;
+  evidence: string[];
+  /** Nothing speaks clearly for any type, so it is a plain WebPage. */
+  isWeak: boolean;
+}
+
+const weightOf = (clues: readonly Clue[]): number => clues.reduce((sum, { weight }) => sum + weight, 0);
+
+function kindOfArticle(page: Page): GeneratedType {
+  const url = pageUrl(page)?.value ?? '';
+  if (/\bblogs?\b/i.test(url)) return 'BlogPosting';
+  return /\b(?:news|nachrichten|noticias?|actualites?)\b/i.test(url) ? 'NewsArticle' : 'Article';
+}
+
+export function detectType(page: Page, graph: Graph): Detection {
+  const byType = [...groupBy(cluesIn(page, graph), ({ type }) => type).values()];
+  // A recipe or event on a blog has all the signs of an article too, so those count for less against it.
+  const rank = (clues: [Clue, ...Clue[]]): number =>
+    clues[0].type === 'Article' ? Math.min(weightOf(clues), 5.5) : weightOf(clues);
+  const [best] = byType.filter((clues) => weightOf(clues) >= ENOUGH).sort((a, b) => rank(b) - rank(a));
+  if (!best) return { type: 'WebPage', evidence: [], isWeak: true };
+  const { type } = best[0];
+  return {
+    type: type === 'Article' ? kindOfArticle(page) : type,
+    evidence: best.map(({ evidence }) => evidence),
+    isWeak: false,
+  };
+}

@@ -1,0 +1,20 @@
+import type { Snapshot } from '../page/snapshot.ts';
+import { RULES } from '../rules/all.ts';
+import { analyse } from '../rules/run.ts';
+import { readBlock } from '../syntax/block.ts';
+import { pointerTo } from '../syntax/tree.ts';
+
+const VALUE_RULES = RULES.filter(({ category }) => category === 'values');
+
+/** The top-level properties that hold an unreadable value. A page's own tags can be wrong, too. */
+export function unsoundProperties(markup: string, snapshot: Snapshot, now: Date): Set<string | undefined> {
+  const { diagnoses } = analyse(snapshot, [readBlock({ format: 'json-ld', text: markup }, 0)], {
+    now,
+    rules: VALUE_RULES,
+  });
+  return new Set(
+    diagnoses
+      .filter(({ severity }) => severity === 'error')
+      .map(({ node }) => node && pointerTo(node).split('/')[1]),
+  );
+}

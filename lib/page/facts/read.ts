@@ -1,0 +1,71 @@
+import { collapseSpace } from '../../words.ts';
+import type { PageView } from '../dom.ts';
+import type { FoundHeadings } from '../headings.ts';
+import type { FoundBlock } from '../scripts.ts';
+import { linesOf } from '../text.ts';
+import { countBuyButtons, readPrices } from './commerce.ts';
+import { readBylines, readContact, readTimes } from './credits.ts';
+import { readCrumbs } from './crumbs.ts';
+import { readPoorImages, readVideo } from './media.ts';
+import { readProse } from './prose.ts';
+import { Regions } from './regions.ts';
+import type { PageFacts } from './schema.ts';
+import { readIngredients, readQuestions, readSteps } from './sections.ts';
+import { findDeadSelectors } from './selectors.ts';
+
+const LONGEST_TEXT = 2_000_000;
+const USEFUL_META =
+  /^(?:description|robots|googlebot|application-name|(?:og|article|product|twitter|business|event|video|profile):.*)$|author|creator|date|publish/;
+
+function readMeta(regions: Regions): PageFacts['meta'] {
+  return regions
+    .all('meta[content]')
+    .flatMap((element): PageFacts['meta'] => {
+      const names = new Set(
+        ['name', 'property'].map((attribute) => element.getAttribute(attribute)?.trim().toLowerCase() ?? ''),
+      );
+      return [...names]
+        .filter((name) => USEFUL_META.test(name))
+        .map((name) => [name, collapseSpace(element.getAttribute('content') ?? '').slice(0, 2000)]);
+    })
+    .slice(0, 300);
+}
+
+export function readFacts(
+  view: PageView,
+  baseUrl: string | null,
+  headings: FoundHeadings['headings'],
+  blocks: readonly FoundBlock[],
+): Omit<PageFacts, 'closedFrames'> {
+  const regions = new Regions(view, baseUrl, headings);
+  const text = linesOf(view.document, view.renderedChildren)
+    .replace(/\s{2,}|[^\S \n]/g, (space) => (space.includes('\n') ? '\n' : ' '))
+    .trim();
+  return {
+    language: regions.all('html')[0]?.getAttribute('lang')?.trim() || undefined,
+    titles: regions
+      .all('title')
+      .filter((title) => !title.closest('svg'))
+      .map((title) => collapseSpace(title.textContent ?? '').slice(0, 2000))
+      .slice(0, 10),
+    meta: readMeta(regions),
+    text: text.slice(0, LONGEST_TEXT),
+    isTextCut: text.length > LONGEST_TEXT,
+    ...readProse(regions),
+    bylines: readBylines(regions),
+    times: readTimes(regions),
+    crumbs: readCrumbs(regions),
+    prices: readPrices(regions),
+    buyButtons: countBuyButtons(regions),
+    questions: readQuestions(regions, headings),
+    ingredients: readIngredients(regions, headings),
+    steps: readSteps(regions, headings),
+    video: readVideo(regions),
+    hasCalendarLink:
+      regions.all('a[href*="ical="], a[href$=".ics"], a[href*="calendar/event"], a[href*="calendar/render"]')
+        .length > 0,
+    contact: readContact(regions),
+    poorImages: readPoorImages(regions),
+    deadSelectors: findDeadSelectors(view, blocks),
+  };
+}

@@ -1,0 +1,33 @@
+import type { PageView } from '../dom.ts';
+import type { FoundBlock } from '../scripts.ts';
+
+const MOST = 50;
+const SELECTORS =
+  /"(cssSelector|xpath)"\s*:\s*((?:\[\s*)?(?:"(?:[^"\\]|\\.){0,500}"\s*,?\s*(?!\s*"[^"]*"\s*:)){0,20}"(?:[^"\\]|\\.){0,500}"(?!\s*:))/gi;
+
+function matches(view: PageView, kind: string, selector: string): boolean | undefined {
+  try {
+    return /^x/i.test(kind)
+      ? view.matchesXPath(selector)
+      : view.document.querySelectorAll(selector).length > 0;
+  } catch {
+    // What this engine cannot parse, another might.
+    return undefined;
+  }
+}
+
+/** Only the page can evaluate a selector, so they are picked from the blocks' text before anything is parsed. */
+export function findDeadSelectors(view: PageView, blocks: readonly FoundBlock[]): string[] {
+  const written = blocks.flatMap(({ source }) => [...source.text.matchAll(SELECTORS)]).slice(0, MOST);
+  return written.flatMap(([, kind = '', values = '']) =>
+    (values.match(/"(?:[^"\\]|\\.)*"/g) ?? [])
+      .map((quoted) =>
+        quoted
+          .slice(1, -1)
+          .replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, hex: string | undefined, plain: string) =>
+            hex ? String.fromCharCode(Number.parseInt(hex, 16)) : plain,
+          ),
+      )
+      .filter((selector) => matches(view, kind, selector) === false),
+  );
+}

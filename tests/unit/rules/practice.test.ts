@@ -1,0 +1,108 @@
+import { article, IMAGE, person } from '../../support/markup.ts';
+import { testRule } from '../../support/rule-tester.ts';
+
+const linked = {
+  ...person(),
+  '@id': '#ada',
+  url: 'https://example.com/ada',
+  sameAs: 'https://example.org/ada',
+};
+
+testRule('author-identity', {
+  valid: { 'a linked author': article({ author: linked }) },
+  invalid: {
+    'a bare name': { input: article({ author: person() }), says: '“sameAs” or “@id”', authority: 'practice' },
+  },
+});
+
+testRule('author-name', {
+  valid: { 'names that look like more': article({ author: [person('Von Miller'), person('Byron, Ada')] }) },
+  invalid: {
+    'a byline': {
+      input: article({ author: person('By Dr. Ada Byron, Senior Editor') }),
+      says: '"Ada Byron"',
+      suggested: { author: person() },
+    },
+    'several people': {
+      input: article({ author: person('Ada Byron and Grace Hill') }),
+      says: '2 people',
+      suggested: { author: [person(), person('Grace Hill')] },
+    },
+  },
+});
+
+testRule('one-entity-per-person', {
+  invalid: {
+    'two identifiers': {
+      input: [article({ author: linked }), { ...person(), '@id': '#other' }],
+      says: '2 different',
+    },
+  },
+});
+
+testRule('publisher-details', {
+  valid: {
+    'a publisher with a logo': article({ publisher: { '@type': 'Organization', name: 'B', logo: IMAGE } }),
+  },
+  invalid: {
+    'no logo': { input: article({ publisher: { '@type': 'Organization', name: 'B' } }), says: '“logo”' },
+  },
+});
+
+testRule('author-page', {
+  invalid: {
+    'an author’s address': {
+      input: '<link rel="canonical" href="https://example.com/author/ada/">',
+      says: 'ProfilePage',
+    },
+  },
+});
+
+testRule('medical-provider', {
+  valid: { 'other businesses': { '@type': 'Store', name: 'B' } },
+  invalid: {
+    'a doctor': {
+      input: { '@type': 'IndividualPhysician', name: 'Ada' },
+      says: '“medicalSpecialty” or “practicesAt”',
+    },
+  },
+});
+
+testRule('medical-subtype', {
+  valid: { 'a vet': { '@type': 'Organization', name: 'Example Animal Hospital' } },
+  invalid: {
+    'a dentist': { input: { '@type': 'Organization', name: 'Example Dental Practice' }, says: 'Dentist' },
+  },
+});
+
+testRule('medical-content', {
+  valid: { 'other content': article({ author: person() }) },
+  invalid: {
+    'an unreviewed page': {
+      input: { '@type': 'MedicalWebPage', about: 'Gout' },
+      says: '“lastReviewed” or “reviewedBy”',
+    },
+  },
+});
+
+testRule('answer-context', {
+  invalid: { 'a bare article': { input: article(), says: '“inLanguage”' } },
+});
+
+testRule('named-steps', {
+  invalid: {
+    'a step without a name': {
+      input: { '@type': 'HowTo', name: 'Dig', step: { '@type': 'HowToStep', text: 'Dig.' } },
+      says: 'step.name',
+    },
+  },
+});
+
+testRule('unmarked-content', {
+  invalid: {
+    questions: {
+      input: '<h1>Help</h1><h2>Is it safe?</h2><h2>Is it free?</h2><h2>Can I pay later?</h2>',
+      says: '3 headings',
+    },
+  },
+});
