@@ -64,7 +64,9 @@ export function oneOf(property: string, allowed: readonly string[], effect: Effe
       const name = memberName(at);
       if (name === undefined || allowed.includes(name) || isUnknownMember(at) || placeholderIn(name))
         continue;
-      const respelt = respell(name, allowed);
+      // A pay period is often written as an adverb: YEARLY for YEAR.
+      const respelt =
+        respell(name, allowed) ?? respell(name.replace(/ily$/i, 'y').replace(/ly$/i, ''), allowed);
       yield {
         message: `Google does not list ${quote(name)} among the values of “${property}”.`,
         remedy: respelt ? `Write "${respelt}".` : `It takes ${list(allowed, 'or', 10)}.`,

@@ -9,7 +9,7 @@ import { type ReasonedEdit, toTextEdits } from './text-edits.ts';
 const MOST_ROUNDS = 12;
 
 /** Says which fix, if any, to apply for a diagnosis. */
-export type FixChooser = (diagnosis: Diagnosis) => Fix | undefined;
+export type FixChooser = (diagnosis: Diagnosis) => (Fix & { onApplied?(): void }) | undefined;
 
 export const safeFixes: FixChooser = ({ problem }) =>
   problem.fix?.tier === 'safe' ? problem.fix : undefined;
@@ -42,9 +42,11 @@ function collectEdits(
   const claims = new Claims();
   const byBlock = new Map<Block | undefined, ReasonedEdit[]>();
   for (const diagnosis of diagnoses) {
-    const edits = choose(diagnosis)?.edits ?? [];
+    const fix = choose(diagnosis);
+    const edits = fix?.edits ?? [];
     if (edits.length === 0 || !claims.take(edits)) continue;
-    const reason = `${diagnosis.problem.message} ${diagnosis.problem.remedy}`;
+    fix?.onApplied?.();
+    const reason = `${diagnosis.problem.message} ${fix?.evidence ? `The value is from ${fix.evidence}.` : diagnosis.problem.remedy}`;
     for (const edit of edits) append(byBlock, blockOf(edit.node), { edit, reason });
   }
   return byBlock;

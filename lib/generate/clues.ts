@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/model.ts';
 import { isA, isTopLevel } from '../graph/query.ts';
-import { isIngredientsTitle, isStepTitle } from '../page/titles.ts';
+import { isIngredientsTitle, isMethodTitle, isStepTitle } from '../page/titles.ts';
 import { authors } from '../stated/authors.ts';
 import { published } from '../stated/dates.ts';
 import { headline, pageUrl } from '../stated/identity.ts';
@@ -28,7 +28,13 @@ const OG_TYPES: [RegExp, GeneratedType, number][] = [
 
 const PATHS: [RegExp, GeneratedType, number][] = [
   [/recipe|re[sz]e[pt]t|recette|receta|ricett|recept|receita|przepis|oppskrift|opskrift/, 'Recipe', 3],
-  [/\/(?:produ[ck]t[soe]?|produits?|prodotto|p|dp|pd|ip|itm|item|listing)\/.|[/-]p-?\d{5}/, 'Product', 3],
+  [/\/(?:produ[ck]t[soe]?|produits?|prodotto|dp|itm|item)\/./, 'Product', 4],
+  [/\/(?:p|pd|ip|listing|shop)\/.|[/-]p-?\d{5}/, 'Product', 2],
+  [
+    /\/(?:conditions?|diseases?|diseases-conditions|symptoms?|krankheiten|maladies|enfermedades)\/./,
+    'MedicalWebPage',
+    6,
+  ],
   [/\/(?:events?|veranstaltung(?:en)?|evenements?|eventos?|concerts?|termine?)\/./, 'Event', 5],
   [/\/(?:watch|videos?)(?:\/.|$)/, 'VideoObject', 3],
   [/\/(?:authors?|autor(?:en|es)?|auteurs?|profiles?|users?|people|team)\/[^/]+\/?$/, 'ProfilePage', 5],
@@ -37,12 +43,14 @@ const PATHS: [RegExp, GeneratedType, number][] = [
   [/\/(?:categor(?:y|ies|ia|ie)|kategorie|collections|tags?)\/[^/]+\/?$/, 'CollectionPage', 5],
   [/\/(?:about|about-us|ueber-uns|a-propos|company)\/?$/, 'Organization', 4],
   [
-    /\/(?:blogs?|news|articles?|posts?|story|stories|artikel|nachrichten|noticias?|actualites?)\/.|\/20\d\d[/-]\d\d?[/-]/,
+    /\/(?:blogs?|news|articles?|posts?|story|stories|artikel|nachrichten|noticias?|actualites?|resources|guides?|learn|insights|docs|wiki)\/.|\/20\d\d[/-]\d\d?[/-]/,
     'Article',
     2,
   ],
 ];
 
+const STOCK_WORDS =
+  /^(?:in stock|out of stock|sku\b|item (?:no|number|#)|artikel-?n|art\.-?nr|auf lager|en stock|référence|в наличии|артикул)/i;
 const HOW_TO = /^(?:how to|wie man|anleitung|comment|cómo|como|come|hoe)\b/i;
 const MEDICAL_SECTION =
   /^(?:sympt[oô]m|síntomas|sintom|causes|ursachen|causas|diagn[oó]s|treatment|behandlung|traitement|tratam|risk factors|prevention|complications)/i;
@@ -54,6 +62,8 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
   const add = (holds: unknown, type: GeneratedType, weight: number, evidence: string): void => {
     if (holds) clues.push({ type, weight, evidence });
   };
+  const lines = facts.text.split('\n');
+  const proseLength = lines.reduce((sum, line) => sum + (line.length > 120 ? line.length : 0), 0);
   const titles = (page.headings ?? []).map(({ text }) => text);
   const title = headline(page)?.value ?? '';
   const path = pageUrl(page)
@@ -107,7 +117,13 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
     6,
     `It lists ${count(facts.ingredients.length, 'ingredient')}`,
   );
-  add(titles.some(isIngredientsTitle), 'Recipe', 2, 'A heading announces ingredients');
+  add(lines.some(isIngredientsTitle), 'Recipe', 3, 'A heading announces ingredients');
+  add(
+    lines.some(isIngredientsTitle) && lines.some(isMethodTitle),
+    'Recipe',
+    2,
+    'Another announces the method',
+  );
   add(
     facts.ingredients.length > 1 && facts.steps.length > 1,
     'Recipe',
@@ -116,12 +132,23 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
   );
 
   add(meta(page, 'product:price:amount', 'og:price:amount'), 'Product', 5, 'A meta tag gives a price');
-  add(facts.buyButtons > 0 && facts.buyButtons <= 6, 'Product', 4, 'It has a buy button');
+  add(
+    facts.buyButtons > 0 && facts.buyButtons <= 6,
+    'Product',
+    published(page) ? 2 : 4,
+    'It has a buy button',
+  );
+  add(
+    lines.some((line) => line.length < 40 && STOCK_WORDS.test(line)),
+    'Product',
+    2,
+    'It states a stock level or an item number',
+  );
   add(facts.buyButtons > 6, 'CollectionPage', 4, `It has ${facts.buyButtons} buy buttons`);
   add(shownPrices(page).length > 0, 'Product', 2, 'It shows a price beside its title');
 
   add(facts.hasCalendarLink, 'Event', 4, 'It offers a calendar entry');
-  add(facts.video && facts.proseLength < 1000, 'VideoObject', 2, 'It has a video and little text');
+  add(facts.video && proseLength < 1000, 'VideoObject', 2, 'It has a video and little text');
   add(
     facts.questions.length >= 3,
     'FAQPage',
@@ -152,6 +179,6 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
   const [date, byline] = [published(page), authors(page)];
   add(date, 'Article', 2, `It is dated in ${date?.from}`);
   add(byline, 'Article', 1, `It names an author in ${byline?.from}`);
-  add(facts.proseLength > 800, 'Article', 2, 'It is mostly running text');
+  add(proseLength > 600, 'Article', proseLength > 8000 ? 3 : 2, 'It is mostly running text');
   return clues;
 }

@@ -1,10 +1,8 @@
 import { asDate, modified, onlyTime, published } from '../stated/dates.ts';
 import { description, headline, image, language, pageUrl, siteName } from '../stated/identity.ts';
-import { currency, price } from '../stated/price.ts';
+import { offer } from '../stated/price.ts';
 import { asWebUrl, meta, type Page, refine, type Stated, stated } from '../stated/stated.ts';
 import type { NewValue } from '../syntax/edit.ts';
-import { respell } from '../vocabulary/spelling.ts';
-import { membersOf, termUrl } from '../vocabulary/terms.ts';
 import type { GeneratedType } from './kinds.ts';
 import type { Links } from './links.ts';
 
@@ -63,19 +61,6 @@ const steps = ({ facts }: Page): Stated<NewValue> | undefined =>
     facts.steps.map((text) => ({ '@type': 'HowToStep', text })),
     'the list of steps',
   );
-
-export function offer(page: Page): Stated<NewValue> | undefined {
-  const stock = respell(
-    meta(page, 'product:availability', 'og:availability')?.value ?? '',
-    membersOf('ItemAvailability'),
-  );
-  return refine(price(page), (amount) => ({
-    '@type': 'Offer',
-    price: amount,
-    priceCurrency: currency(page)?.value,
-    availability: stock && termUrl(stock),
-  }));
-}
 
 function crumbs(page: Page): Stated<NewValue> | undefined {
   const items = page.facts.crumbs.map(({ text, url }, index) => ({

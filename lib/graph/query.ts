@@ -1,6 +1,7 @@
+import { memoByObject } from '../memo.ts';
 import { isSubtype } from '../vocabulary/terms.ts';
 import { quote } from '../words.ts';
-import type { Entity, GraphNode, PropertyUse, Term, Value } from './model.ts';
+import type { Entity, Graph, GraphNode, PropertyUse, Term, Value } from './model.ts';
 import { trueRenameOf } from './terms.ts';
 
 const NONE: readonly Value[] = [];
@@ -116,4 +117,14 @@ export function isMain(entity: Entity): boolean {
     holdersOf(entity, 'mainEntity').length > 0 ||
     holdersOf(entity, ...MENTIONS).length === 0
   );
+}
+
+const mainByType = memoByObject((_graph: Graph) => new Map<string, Entity[]>());
+
+/** The entities of a type that the page puts forward. */
+export function mainEntities(graph: Graph, type: string): Entity[] {
+  const found =
+    mainByType(graph).get(type) ?? graph.entities.filter((entity) => isA(entity, type) && isMain(entity));
+  mainByType(graph).set(type, found);
+  return found;
 }

@@ -69,7 +69,8 @@ class MicrodataReader {
   readTopLevel(element: PageElement): FoundBlock | undefined {
     this.missingRefs = [];
     const item = this.readItem(element, '');
-    if (item.types.length === 0 && item.properties.size === 0) return undefined;
+    const isStray = item.types.length === 0 || element.getAttribute('itemprop') !== null;
+    if (isStray && item.properties.size === 0) return undefined;
     const source = itemSource('microdata', item, 'https://schema.org');
     return {
       element,

@@ -102,7 +102,8 @@ function readElement(
       types: tokensOf(element, 'typeof').map((type) => expand(type, scope)),
       properties: new Map(),
     };
-    const describesItself = about !== undefined || attribute('content') !== undefined;
+    const describesItself =
+      about !== undefined || attribute('content') !== undefined || attribute('datatype') !== undefined;
     if (describesItself) addValue(item, properties, literal());
     const names = [...scope.pendingLinks, ...links, ...(describesItself ? [] : properties)];
     if (subject && names.length > 0) addValue(subject, names, item);

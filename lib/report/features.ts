@@ -53,7 +53,9 @@ class Judge {
       reasons.push(`the exact type name ${entity.types[0] ?? feature.on[0]}`);
     for (const { tier, values, isAddition, label } of slots) {
       if (tier === 'required' && !isAddition && values.length > 0 && !values.some(this.isValid))
-        reasons.push(`a valid ${label.split(' or ')[0]}`);
+        reasons.push(
+          `${values.every(({ use }) => use.standing === 'known') ? 'a valid' : 'the exact property name'} ${label.split(' or ')[0]}`,
+        );
     }
     return unique(reasons);
   }

@@ -28,6 +28,7 @@ export function toFinding({ rule, problem, severity, block, node, offset }: Diag
     property: problem.property,
     heading: problem.heading,
     fix: problem.fix?.tier,
+    evidence: problem.fix?.evidence,
   };
   return Object.fromEntries(Object.entries(finding).filter(([, value]) => value !== undefined)) as Finding;
 }

@@ -25,6 +25,7 @@ const findingSchema = z.object({
   property: z.optional(z.string()),
   heading: z.optional(z.int()),
   fix: z.optional(z.enum(['safe', 'suggested'])),
+  evidence: z.optional(z.string()),
 });
 
 const headingSchema = z.object({

@@ -21,6 +21,13 @@ export interface Fix {
   evidence?: string;
 }
 
+/** A value that only the user knows, and how it goes into the markup. */
+export interface Ask {
+  label: string;
+  example: string;
+  edits(value: string): Edit[];
+}
+
 export interface Problem {
   message: string;
   remedy: string;
@@ -31,6 +38,7 @@ export interface Problem {
   /** Views fold a rule's problems of one kind into one row. It defaults to the property. */
   kind?: string;
   fix?: Fix;
+  ask?: Ask;
   severity?: Severity;
   authority?: Authority;
   source?: string;

@@ -11,7 +11,7 @@ export interface Author {
 }
 
 const NOT_A_NAME = /^https?:|^www\.|^@|\d{2}|[|©<>]|^(?:admin\w*|authors?|autor\w*|by|user|editor|staff)$/i;
-const PERSON_NAME = /^\p{Lu}[\p{L}'’.-]*(?: \p{L}[\p{L}'’.-]*){1,3}$/u;
+const PERSON_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Lu}[\p{L}'’.-]*|de[lnr]?|v[ao]n|d[aio]s?|la)){1,3}$/u;
 
 const isName = (text: string): boolean =>
   text.length >= 2 && text.length <= 50 && text.split(' ').length <= 5 && !NOT_A_NAME.test(text);
@@ -75,13 +75,22 @@ export function authors(page: Page): Stated<Author[]> | undefined {
       isOrganization: isSite(name),
     }));
 
+  const isCredited = (name: string): boolean =>
+    page.facts.text
+      .split(name, 4)
+      .slice(0, -1)
+      .some((before) => startsAsByline(`${before.trimEnd().split(/\s/).at(-1)} x`));
+
   const tagged = taggedNames(page);
   const backed =
     tagged.find(({ value }) => value.some(inByline)) ??
-    tagged.find(({ value }) => value.every((name) => !isSite(name) && page.facts.text.includes(name)));
+    tagged.find(({ value }) => value.every((name) => !isSite(name) && isCredited(name)));
   if (backed) return { value: toAuthors(backed.value), from: backed.from };
+  const isAuthorLink = (url = ''): boolean => /author|autor|auteur|profil|staff|writer/i.test(url);
   const names = byline
-    .filter(({ name, url }) => PERSON_NAME.test(name) || (url && /author|autor/i.test(url)))
+    .filter(
+      ({ name, url }) => PERSON_NAME.test(name) && !isSite(name) && (isAuthorLink(url) || isCredited(name)),
+    )
     .map(({ name }) => name);
   return unique(names).length <= 3 ? stated(toAuthors(names), 'the byline') : undefined;
 }

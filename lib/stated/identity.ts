@@ -31,7 +31,7 @@ function withoutSite(title: string, site: string | undefined): string {
   return endsWithSite ? title.slice(0, title.lastIndexOf(last)).replace(/[\s|｜–—»•·:-]+$/, '') : title;
 }
 
-/** The page's own title: the h1 where the title tags bear it out, since an h1 is often only the logo. */
+/** The page's own title: the h1, unless it may be only the logo or one of several, and then the title tags. */
 export function headline(page: Page): Stated | undefined {
   const site = siteName(page)?.value;
   const tagged = meta(page, 'og:title', 'twitter:title') ?? stated(page.facts.titles[0], 'the title');
@@ -44,8 +44,10 @@ export function headline(page: Page): Stated | undefined {
   const confirmed = own.find((text) =>
     titles.some((title) => title.includes(foldText(text)) && foldText(text).length * 3 > title.length),
   );
+  const [only = '', ...others] = own;
+  const isPlainlyTitle = !tagged || (others.length === 0 && foldText(only).length >= 12);
   return (
-    stated(confirmed ?? (tagged ? undefined : own[0]), 'the h1') ??
+    stated(confirmed ?? (isPlainlyTitle ? only : undefined), 'the h1') ??
     refine(tagged, (title) => withoutSite(title, site))
   );
 }

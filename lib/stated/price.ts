@@ -1,7 +1,10 @@
 import { unique } from '../collections.ts';
+import type { NewValue } from '../syntax/edit.ts';
 import { readCurrency } from '../values/codes.ts';
 import { plainNumber } from '../values/numbers.ts';
 import { type PriceReading, readPrice } from '../values/prices.ts';
+import { respell } from '../vocabulary/spelling.ts';
+import { membersOf, termUrl } from '../vocabulary/terms.ts';
 import { meta, type Page, refine, type Stated, stated } from './stated.ts';
 
 /** The prices beside the title that can be read, with or without a label before them. */
@@ -36,4 +39,17 @@ export function currency(page: Page): Stated | undefined {
       'the price beside the title',
     )
   );
+}
+
+export function offer(page: Page): Stated<NewValue> | undefined {
+  const stock = respell(
+    meta(page, 'product:availability', 'og:availability')?.value ?? '',
+    membersOf('ItemAvailability'),
+  );
+  return refine(price(page), (amount) => ({
+    '@type': 'Offer',
+    price: amount,
+    priceCurrency: currency(page)?.value,
+    availability: stock && termUrl(stock),
+  }));
 }

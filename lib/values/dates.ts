@@ -34,6 +34,9 @@ function clockFrom(parts: Record<string, string | undefined>): string | undefine
   const { minute = '00', second, half, zone, sign, hours, minutes } = parts;
   let hour = Number(parts.hour);
   if (half && hour <= 12) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  // In "Z-05:00" the two disagree; "GMT-05:00" is one offset.
+  if (sign && zone && !/^(?:GMT|UTC)$/i.test(zone) && Number(hours) + Number(minutes ?? 0) > 0)
+    return undefined;
   const stated = sign && `${sign}${pad(hours ?? 0)}:${minutes ?? '00'}`;
   const offset = stated ?? (zone ? own(ZONES, zone.toUpperCase()) : '');
   return offset === undefined ? undefined : `${pad(hour)}:${minute}${second ? `:${second}` : ''}${offset}`;

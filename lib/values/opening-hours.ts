@@ -14,7 +14,8 @@ export const isOpeningHours = (text: string): boolean =>
 export function readOpeningHours(text: string): string | undefined {
   if (text.length > 500) return undefined;
   const rewritten = text
-    .trim()
+    .replace(/^[\s,]+|[\s,]+$/g, '')
+    .replace(/,[\s,]+/g, ', ')
     .replace(
       /\b(?:mon?|tue?s?|wed?(?:nes)?|thu?r?s?|fri?|sat?(?:ur)?|sun?)(?:days?)?\b\.?:?/gi,
       (day) => day.charAt(0).toUpperCase() + day.charAt(1).toLowerCase(),

@@ -15,7 +15,7 @@ export function diagnoseUrl(
 ): { fault: UrlFault; reading?: Reading } | undefined {
   const url = text.trim();
   const encoded = url.replaceAll(' ', '%20');
-  if (/[<>\n]/.test(url) && !url.startsWith('data:')) return { fault: 'not-a-url' };
+  if (url === '#' || (/[<>\n]/.test(url) && !url.startsWith('data:'))) return { fault: 'not-a-url' };
   const scheme = GARBLED_SCHEME.exec(url)?.[0];
   if (scheme && !/^https?:\/\/$/i.test(scheme) && !/^https?:\/\/[^/]+\/https?:/i.test(scheme)) {
     return { fault: 'bad-scheme', reading: likely(`https://${encoded.slice(scheme.length)}`) };

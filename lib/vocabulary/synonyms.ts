@@ -36,6 +36,7 @@ export const PROPERTY_SYNONYMS: Record<string, string[]> = {
   content: ['articleBody', 'text'],
   country: ['addressCountry'],
   dateupdated: ['dateModified'],
+  hasproductreturnpolicy: ['hasMerchantReturnPolicy'],
   instructions: ['recipeInstructions'],
   language: ['inLanguage'],
   lat: ['latitude'],

@@ -1,8 +1,10 @@
+import { linksElsewhere } from '../../lib/features/shapes/common.ts';
 import { generate } from '../../lib/generate/generate.ts';
 import { linkBlocks } from '../../lib/graph/link.ts';
 import { entitiesAt, isA, nameOf, standsAlone, textAt, valuesAt } from '../../lib/graph/query.ts';
 import { decodeText } from '../../lib/page/static/decode.ts';
 import { snapshotOfHtml } from '../../lib/page/static/snapshot.ts';
+import { addressesOf } from '../../lib/rules/addresses.ts';
 import { readBlock } from '../../lib/syntax/block.ts';
 import { readDate } from '../../lib/values/dates.ts';
 import { comparable } from '../../lib/values/html-text.ts';
@@ -76,7 +78,12 @@ export function measurePage(page) {
   const origin = { source: page.file, url: page.url || undefined };
   const stripped = snapshotOfHtml(withoutMarkup(html), origin);
   const proposal = generate(stripped, { now: NOW });
-  const subjects = graphOf(snapshotOfHtml(html, origin)).entities.filter(standsAlone);
+  // An event or video whose url is another page is that page's subject, not this one's.
+  const isTeaser = (entity) =>
+    isA(entity, 'Event', 'VideoObject') && linksElsewhere(entity, addressesOf(stripped));
+  const subjects = graphOf(snapshotOfHtml(html, origin)).entities.filter(
+    (entity) => standsAlone(entity) && !isTeaser(entity),
+  );
   const isOutOfScope = subjects.some((entity) => isA(entity, ...OUT_OF_SCOPE) && !isA(entity, 'Product'));
   // Many items of one type are a listing, and not the page's subject.
   const ofFamily = (family) => subjects.filter((entity) => isA(entity, family));

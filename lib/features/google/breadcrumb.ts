@@ -42,7 +42,7 @@ export const breadcrumb: Feature = {
           'blocks',
           'item',
           'A crumb’s “item” has no address.',
-          'Give it an "@id" with the page’s URL, or write the URL as the value of "item".',
+          'Make the page’s URL the value of "item", or its @id (itemid in Microdata).',
         ),
       ],
     },

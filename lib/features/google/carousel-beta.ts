@@ -7,6 +7,10 @@ const listedThing: Shape = {
   required: ['name', 'image', 'url'],
   recommended: [{ path: 'offers', when: (thing) => isA(thing, 'Product', 'Event') }],
   situational: ['aggregateRating', 'priceRange', 'amenityFeature', 'servesCuisine'],
+  nested: {
+    offers: { recommended: ['price|lowPrice'], situational: ['highPrice', 'priceCurrency'] },
+    aggregateRating: { recommended: ['ratingValue', 'ratingCount|reviewCount'] },
+  },
   constraints: [
     eachText('url', (url) => !url.includes('#'), 'a page of its own, not an anchor', 'excludes'),
     eachText('priceRange', (range) => range.length < 12, 'fewer than 12 characters', 'advises'),

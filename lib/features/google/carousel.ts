@@ -1,6 +1,6 @@
 import type { Entity } from '../../graph/model.ts';
-import { has, isA } from '../../graph/query.ts';
-import { atLeast, breachIf } from '../constraints.ts';
+import { has, isA, mainEntities } from '../../graph/query.ts';
+import { atLeast, breachIf, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, possibleIf, type Shape } from '../feature.ts';
 import { isPlainList, listedThings, listItemsOf, sameSiteLinks, uniqueLinks } from '../shapes/lists.ts';
 
@@ -8,7 +8,12 @@ const KINDS = ['Course', 'Movie', 'Recipe', 'Restaurant'];
 const isOfOneKind = (things: readonly Entity[]): boolean =>
   KINDS.some((kind) => things.every((thing) => isA(thing, kind)));
 
-const allInOneEntry: Shape = { required: ['position', 'item.name', 'item.url'] };
+const allInOneEntry: Shape = {
+  required: ['position', 'item.name', 'item.url'],
+  constraints: [
+    eachText('item.url', (url) => url.includes('#'), 'this page’s address with an anchor', 'advises'),
+  ],
+};
 const summaryEntry: Shape = { required: ['position', 'url'] };
 
 export const carousel: Feature = {
@@ -17,10 +22,17 @@ export const carousel: Feature = {
   rulesDate: '2025-12-10',
   note: 'Only if the listed pages are recipes, courses, movies or restaurants.',
   on: ['ItemList'],
-  aim(list) {
+  aim(list, { graph }) {
     const things = listedThings(list);
     if (!isPlainList(list)) return undefined;
     if (things.length > 0) return possibleIf(things.some((thing) => isA(thing, ...KINDS)));
+    // Beside a story, thread or product, a list of links is a widget and not a summary page.
+    if (
+      ['NewsArticle', 'DiscussionForumPosting', 'QAPage', 'Product'].some(
+        (type) => mainEntities(graph, type).length > 0,
+      )
+    )
+      return undefined;
     const entries = listItemsOf(list);
     return possibleIf(
       entries.length > 0 &&

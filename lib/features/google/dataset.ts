@@ -1,5 +1,6 @@
 import type { Entity } from '../../graph/model.ts';
 import { isA, isMain } from '../../graph/query.ts';
+import { isIsoDate } from '../../values/iso-date.ts';
 import { eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
 
@@ -25,6 +26,21 @@ export const dataset: Feature = {
   note: 'Dataset Search only.',
   on: ['Dataset'],
   aim: (entity) => plainIf(isMain(entity) && !isA(entity, 'DataFeed')),
+  constraints: [
+    ...(described.constraints ?? []),
+    eachText(
+      'temporalCoverage',
+      (span) => span.split('/').every((end) => end === '..' || /^P/.test(end) || isIsoDate(end)),
+      'an ISO 8601 date or interval, with .. for an open end',
+    ),
+    ...['box', 'line', 'polygon'].map((shape) =>
+      eachText(
+        `spatialCoverage.geo.${shape}`,
+        (points) => /^[-\d. ]+$/.test(points),
+        'latitude and longitude pairs, separated by spaces',
+      ),
+    ),
+  ],
   recommended: ['creator', 'license', 'url', 'keywords', 'identifier', 'distribution'],
   situational: [
     'alternateName',

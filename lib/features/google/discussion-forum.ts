@@ -1,13 +1,22 @@
-import { has, isA, isMain } from '../../graph/query.ts';
-import { oneOf } from '../constraints.ts';
+import type { Entity } from '../../graph/model.ts';
+import { entitiesAt, has, isA, isMain } from '../../graph/query.ts';
+import { breachIf, oneOf } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
-import { digitalSource, interactionCounter, linkedAuthor } from '../shapes/common.ts';
+import { digitalSource, interactionCounter, linkedAuthor, linksElsewhere } from '../shapes/common.ts';
+
+const CONTENT = 'text|articleBody|image|video';
+const sharesOtherKind = (entity: Entity): boolean =>
+  entitiesAt(entity, 'sharedContent').some(
+    (shared) =>
+      shared.types.length > 0 &&
+      !isA(shared, 'WebPage', 'ImageObject', 'VideoObject', 'DiscussionForumPosting', 'Comment'),
+  );
 
 const post: Shape = {
   required: [
     'author',
     'datePublished',
-    { path: 'text|articleBody|image|video', when: (entity) => !has(entity, 'url') || isA(entity, 'Comment') },
+    { path: CONTENT, when: (entity) => !has(entity, 'url') || isA(entity, 'Comment') },
   ],
   situational: [
     'comment',
@@ -20,7 +29,7 @@ const post: Shape = {
   ],
   nested: {
     author: linkedAuthor,
-    comment: (): Shape => post,
+    comment: (): Shape => comment,
     interactionStatistic: interactionCounter(
       'LikeAction',
       'DislikeAction',
@@ -30,8 +39,32 @@ const post: Shape = {
       'ShareAction',
     ),
   },
-  constraints: [digitalSource, oneOf('creativeWorkStatus', ['Deleted'], 'advises')],
+  constraints: [
+    breachIf(
+      sharesOtherKind,
+      'advises',
+      'sharedContent',
+      'Google reads only a WebPage, image, video, post or comment as “sharedContent”.',
+      'Use one of those types.',
+    ),
+    breachIf(
+      (entity, { urls }) =>
+        urls.length > 0 &&
+        has(entity, 'url') &&
+        !isA(entity, 'Comment') &&
+        !linksElsewhere(entity, urls) &&
+        !CONTENT.split('|').some((property) => has(entity, property)),
+      'blocks',
+      'text',
+      'The post has no “text”, “image” or “video”, and is not a link to a post on another page.',
+      'Add its text.',
+    ),
+    digitalSource,
+    oneOf('creativeWorkStatus', ['Deleted'], 'advises'),
+  ],
 };
+
+const comment: Shape = { ...post, isAddition: true };
 
 export const discussionForum: Feature = {
   ...post,

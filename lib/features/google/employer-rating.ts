@@ -1,4 +1,5 @@
 import { type Feature, GOOGLE_DOCS } from '../feature.ts';
+import { ofType } from '../shapes/common.ts';
 import { reviewedItem } from '../shapes/reviews.ts';
 
 export const employerRating: Feature = {
@@ -9,5 +10,6 @@ export const employerRating: Feature = {
   aim: () => 'plain',
   required: [...reviewedItem, 'ratingValue', 'ratingCount|reviewCount'],
   situational: ['bestRating', 'worstRating'],
+  constraints: [ofType('itemReviewed', 'Organization')],
   nested: { itemReviewed: { types: ['Organization'] } },
 };

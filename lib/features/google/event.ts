@@ -1,13 +1,21 @@
 import type { Entity } from '../../graph/model.ts';
-import { has, isA, isMain, valuesAt } from '../../graph/query.ts';
+import { has, isA, isMain, mainEntities, valuesAt } from '../../graph/query.ts';
 import { breachIf, eachText, hasMember, oneOf } from '../constraints.ts';
-import { type Feature, GOOGLE_DOCS, type Shape } from '../feature.ts';
-import { postalAddress } from '../shapes/common.ts';
+import { type Feature, GOOGLE_DOCS, type Setting, type Shape } from '../feature.ts';
+import { linksElsewhere, postalAddress } from '../shapes/common.ts';
 
 function isOnlineOnly(entity: Entity): boolean {
   const places = valuesAt(entity, 'location');
   const isVirtual = places.length > 0 && places.every(({ node }) => isA(node?.entity, 'VirtualLocation'));
   return isVirtual || hasMember(entity, 'eventAttendanceMode', 'OnlineEventAttendanceMode');
+}
+
+/** An entry in a listing, or a widget that points to the event's own page. */
+function isAside(entity: Entity, { graph, urls }: Setting): boolean {
+  const events = mainEntities(graph, 'Event').length;
+  return (
+    events > 3 || (linksElsewhere(entity, urls) && (events > 1 || mainEntities(graph, 'Article').length > 0))
+  );
 }
 
 const place: Shape = {
@@ -23,14 +31,14 @@ export const event: Feature = {
   rulesDate: '2026-09-08',
   note: 'In some regions only, and for pages about one event.',
   on: ['Event'],
-  aim(entity) {
+  aim(entity, setting) {
     // These are Events to schema.org, but nothing that one attends.
     if (
       !isMain(entity) ||
       isA(entity, 'PublicationEvent', 'DeliveryEvent', 'UserInteraction', 'CourseInstance', 'EventSeries')
     )
       return undefined;
-    return isOnlineOnly(entity) ? 'possible' : 'plain';
+    return isOnlineOnly(entity) || isAside(entity, setting) ? 'possible' : 'plain';
   },
   required: ['name', 'startDate', 'location'],
   recommended: ['description', 'endDate', 'eventStatus', 'image', 'offers', 'organizer', 'performer'],

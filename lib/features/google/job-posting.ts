@@ -13,12 +13,26 @@ const repeatsTitle = (job: Entity): boolean =>
 const swapsExperience = (job: Entity): boolean =>
   /true/i.test(textAt(job, 'experienceInPlaceOfEducation') ?? '');
 
+function hasOddLogo(employer: Entity): boolean {
+  const ratio = Number(textAt(employer, 'logo.width')) / Number(textAt(employer, 'logo.height'));
+  return ratio < 0.75 || ratio > 2.5;
+}
+
 const salary: Shape = {
   required: ['currency', 'value'],
   nested: {
     value: {
       required: ['value|minValue|maxValue', 'unitText'],
-      constraints: [oneOf('unitText', ['HOUR', 'DAY', 'WEEK', 'MONTH', 'YEAR'])],
+      constraints: [
+        oneOf('unitText', ['HOUR', 'DAY', 'WEEK', 'MONTH', 'YEAR']),
+        breachIf(
+          (pay) => !has(pay, 'value') && has(pay, 'minValue') !== has(pay, 'maxValue'),
+          'degrades',
+          'minValue',
+          'A salary range needs both “minValue” and “maxValue”.',
+          'Add the other, or give one "value".',
+        ),
+      ],
     },
   },
   isAddition: true,
@@ -52,7 +66,19 @@ export const jobPosting: Feature = {
     'experienceInPlaceOfEducation',
   ],
   nested: {
-    hiringOrganization: { types: ['Organization'], required: ['name'] },
+    hiringOrganization: {
+      types: ['Organization'],
+      required: ['name'],
+      constraints: [
+        breachIf(
+          hasOddLogo,
+          'advises',
+          'logo',
+          'The logo’s width is not 0.75 to 2.5 times its height, as Google wants for jobs.',
+          'Use a squarer logo.',
+        ),
+      ],
+    },
     jobLocation: {
       types: ['Place'],
       required: ['address'],

@@ -1,5 +1,5 @@
 import type { Entity } from '../../graph/model.ts';
-import { isA, isMain, standsAlone } from '../../graph/query.ts';
+import { has, isA, isMain, mainEntities, standsAlone } from '../../graph/query.ts';
 import { eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, possibleIf } from '../feature.ts';
 import { postalAddress, preciseCoordinates } from '../shapes/common.ts';
@@ -9,8 +9,17 @@ export const localBusiness: Feature = {
   source: `${GOOGLE_DOCS}/local-business`,
   rulesDate: '2026-09-08',
   on: ['LocalBusiness'],
-  aim: (business) =>
-    isMain(business) && !isA(business, 'VacationRental') ? 'plain' : possibleIf(standsAlone(business)),
+  aim(business, { graph }) {
+    // A theme may wrap an article's share links or its publisher's logo in a LocalBusiness.
+    const isWrapper =
+      mainEntities(graph, 'Article').length > 0 &&
+      !['address', 'telephone', 'geo', 'openingHours', 'priceRange'].some((property) =>
+        has(business, property),
+      );
+    return isMain(business) && !isWrapper && !isA(business, 'VacationRental')
+      ? 'plain'
+      : possibleIf(standsAlone(business));
+  },
   required: ['name', 'address'],
   recommended: [
     'telephone',
@@ -32,5 +41,13 @@ export const localBusiness: Feature = {
         : { recommended: ['latitude', 'longitude'], constraints: preciseCoordinates },
     openingHoursSpecification: { recommended: ['dayOfWeek|validFrom', 'opens', 'closes'] },
   },
-  constraints: [eachText('priceRange', (range) => range.length < 100, 'fewer than 100 characters')],
+  constraints: [
+    eachText(
+      'telephone',
+      (number) => /^\W*(?:\+|00|1\W*\d{3})/.test(number),
+      'a number with its country code',
+      'advises',
+    ),
+    eachText('priceRange', (range) => range.length < 100, 'fewer than 100 characters'),
+  ],
 };

@@ -1,6 +1,7 @@
 import { isA, isMain } from '../../graph/query.ts';
 import { breachIf, oneOf } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf } from '../feature.ts';
+import { ofType } from '../shapes/common.ts';
 
 export const mathSolver: Feature = {
   name: 'Math solver',
@@ -15,6 +16,7 @@ export const mathSolver: Feature = {
     potentialAction: { required: ['target', 'mathExpression-input'], recommended: ['eduQuestionType'] },
   },
   constraints: [
+    ofType('potentialAction', 'SolveMathAction'),
     oneOf('learningResourceType', ['Math Solver'], 'blocks'),
     breachIf(
       (solver) => !isA(solver, 'LearningResource'),

@@ -1,14 +1,25 @@
-import { has, isA, valuesAt } from '../../graph/query.ts';
+import type { Entity } from '../../graph/model.ts';
+import { entitiesAt, has, holdersOf, isA, textAt, valuesAt } from '../../graph/query.ts';
 import { atMost, breachIf, crawlable, eachText, oneOf } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, possibleIf, type Shape } from '../feature.ts';
 import { brand } from '../shapes/common.ts';
 import { merchantOffer } from '../shapes/offers.ts';
 import { groupOf, isPresentedProduct } from '../shapes/products.ts';
 
+const isEnergyClass = (rating: Entity): boolean =>
+  holdersOf(rating, 'certificationRating').some((label) => textAt(label, 'name') === 'EPREL');
+
 const certification: Shape = {
   required: ['issuedBy', 'name'],
   situational: ['certificationIdentification'],
-  nested: { certificationRating: { required: ['ratingValue'] } },
+  nested: {
+    certificationRating: {
+      required: [
+        'ratingValue',
+        ...['bestRating', 'worstRating'].map((path) => ({ path, when: isEnergyClass })),
+      ],
+    },
+  },
   constraints: [
     oneOf('name', ['EPREL', 'Vehicle_CO2_Class', 'Vehicle_CO2_Class_Discharged_Battery'], 'advises'),
     oneOf('issuedBy.name', ['EC', 'European_Commission', 'ADEME', 'BMWK'], 'advises'),
@@ -47,6 +58,8 @@ export const merchantListing: Feature = {
   nested: {
     offers: (offer) => (isA(offer, 'AggregateOffer') ? undefined : merchantOffer),
     brand,
+    category: (category) =>
+      isA(category, 'CategoryCode') ? { required: ['inCodeSet', 'codeValue'], isAddition: true } : undefined,
     hasCertification: certification,
     subjectOf: (work) => (isA(work, '3DModel') ? model : undefined),
     size: { situational: ['name', 'sizeGroup', 'sizeSystem'], constraints: [atMost(2, 'sizeGroup')] },
@@ -72,6 +85,13 @@ export const merchantListing: Feature = {
       'Give each offer on its own.',
     ),
     crawlable('image', 'blocks'),
+    breachIf(
+      (product) => entitiesAt(product, 'subjectOf').filter((work) => isA(work, '3DModel')).length > 1,
+      'degrades',
+      'subjectOf',
+      'The product has several 3D models, but Google takes one.',
+      'Keep one.',
+    ),
     atMost(1, 'sku', 'size', 'inProductGroupWithID'),
     atMost(10, 'hasCertification'),
     eachText('sku', (sku) => !/\s/.test(sku.trim()), 'one without white space'),

@@ -1,15 +1,10 @@
 import type { Entity } from '../../graph/model.ts';
-import { has, holdersOf, isA, isTopLevel, valuesAt } from '../../graph/query.ts';
-import { memoByObject } from '../../memo.ts';
+import { has, holdersOf, isA, mainEntities, valuesAt } from '../../graph/query.ts';
 import { breachIf } from '../constraints.ts';
-import { type Feature, GOOGLE_DOCS, type Setting, type Shape } from '../feature.ts';
+import { type Feature, GOOGLE_DOCS, type Shape } from '../feature.ts';
 import { aggregateOffer, snippetOffer } from '../shapes/offers.ts';
 import { groupOf, isPresentedProduct } from '../shapes/products.ts';
 
-const isTileAmongMany = memoByObject(
-  (graph: Setting['graph']) =>
-    graph.entities.filter((entity) => isA(entity, 'Product') && isTopLevel(entity)).length > 2,
-);
 const isReviewed = (product: Entity): boolean => holdersOf(product, 'itemReviewed').length > 0;
 
 function hasOneStatement(review: Entity): boolean {
@@ -33,7 +28,8 @@ export const productSnippet: Feature = {
   on: ['Product'],
   aim(product, { graph }) {
     if (!isPresentedProduct(product)) return undefined;
-    return isTileAmongMany(graph) && !has(product, 'offers') ? 'possible' : 'plain';
+    const isTileOrGroup = mainEntities(graph, 'Product').length > 2 || has(product, 'hasVariant');
+    return isTileOrGroup && !has(product, 'offers') ? 'possible' : 'plain';
   },
   inheritsFrom: groupOf,
   required: ['name', { path: 'offers|review|aggregateRating', when: (product) => !isReviewed(product) }],

@@ -1,20 +1,30 @@
 import type { Entity } from '../../graph/model.ts';
-import { entitiesAt, has, holdersOf, standsAlone, textAt, valuesAt } from '../../graph/query.ts';
+import { entitiesAt, has, holdersOf, standsAlone, textAt } from '../../graph/query.ts';
 import { breachIf, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
 import { brand } from '../shapes/common.ts';
 
 const IDENTIFIERS = 'sku|gtin|gtin8|gtin12|gtin13|gtin14|mpn|productID';
 
+const variantsOf = (group: Entity): Entity[] => [
+  ...new Set([...entitiesAt(group, 'hasVariant'), ...holdersOf(group, 'isVariantOf')]),
+];
+
 function hasOtherGroupId(group: Entity): boolean {
   const id = textAt(group, 'productGroupID');
   return (
-    id !== undefined && valuesAt(group, 'hasVariant.inProductGroupWithID').some(({ text }) => text !== id)
+    id !== undefined && variantsOf(group).some((each) => (textAt(each, 'inProductGroupWithID') ?? id) !== id)
   );
 }
 
 function repeatsSku(group: Entity): boolean {
-  const skus = entitiesAt(group, 'hasVariant').flatMap((variant) => textAt(variant, 'sku') ?? []);
+  const skus = variantsOf(group)
+    .map((each) =>
+      IDENTIFIERS.split('|')
+        .map((key) => textAt(each, key) ?? '')
+        .join(''),
+    )
+    .filter(Boolean);
   return new Set(skus).size < skus.length;
 }
 
@@ -40,11 +50,11 @@ export const productVariants: Feature = {
   recommended: [
     'description',
     'brand',
-    'productGroupID|hasVariant.inProductGroupWithID',
+
     'variesBy',
     { path: 'hasVariant', when: (group) => holdersOf(group, 'isVariantOf').length === 0 },
   ],
-  situational: ['aggregateRating', 'review', 'url', 'hasAdultConsideration'],
+  situational: ['productGroupID', 'aggregateRating', 'review', 'url', 'hasAdultConsideration'],
   nested: { brand, hasVariant: variant },
   constraints: [
     eachText(
@@ -52,6 +62,14 @@ export const productVariants: Feature = {
       (url) =>
         /^https?:\/\/schema\.org\/(?:color|size|suggestedAge|suggestedGender|material|pattern)$/.test(url),
       'the full schema.org address of color, size, suggestedAge, suggestedGender, material or pattern',
+    ),
+    breachIf(
+      (group) =>
+        !has(group, 'productGroupID') && !variantsOf(group).some((each) => has(each, 'inProductGroupWithID')),
+      'degrades',
+      'productGroupID',
+      'The group has no “productGroupID”, which Google’s guidelines demand.',
+      'Add the identifier that its variants share.',
     ),
     breachIf(
       hasOtherGroupId,
@@ -64,7 +82,7 @@ export const productVariants: Feature = {
       repeatsSku,
       'degrades',
       'hasVariant',
-      'Two variants have the same “sku”.',
+      'Two variants have the same identifier.',
       'Give each variant its own.',
     ),
   ],

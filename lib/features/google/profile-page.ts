@@ -1,7 +1,7 @@
 import type { Entity } from '../../graph/model.ts';
 import { holdersOf, isA, standsAlone } from '../../graph/query.ts';
 import { type Feature, GOOGLE_DOCS, plainIf } from '../feature.ts';
-import { interactionCounter } from '../shapes/common.ts';
+import { interactionCounter, ofType } from '../shapes/common.ts';
 
 const isNamedByItsSubject = (page: Entity): boolean =>
   holdersOf(page, 'mainEntityOfPage').some((subject) => isA(subject, 'Person', 'Organization'));
@@ -14,6 +14,7 @@ export const profilePage: Feature = {
   aim: (page) => plainIf(standsAlone(page)),
   required: [{ path: 'mainEntity', when: (page) => !isNamedByItsSubject(page) }],
   recommended: ['dateCreated', 'dateModified'],
+  constraints: [ofType('mainEntity', 'Person', 'Organization')],
   nested: {
     mainEntity: {
       types: ['Person', 'Organization'],

@@ -3,7 +3,7 @@ import { has, standsAlone, textAt } from '../../graph/query.ts';
 import { plainNumber } from '../../values/numbers.ts';
 import { atMost, breachIf } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf, type Shape } from '../feature.ts';
-import { digitalSource, optionalAuthor } from '../shapes/common.ts';
+import { digitalSource, ofType, optionalAuthor } from '../shapes/common.ts';
 
 const contribution: Shape = {
   required: ['text'],
@@ -52,5 +52,5 @@ export const qaPage: Feature = {
       ],
     },
   },
-  constraints: [atMost(1, 'mainEntity')],
+  constraints: [atMost(1, 'mainEntity'), ofType('mainEntity', 'Question')],
 };

@@ -1,8 +1,16 @@
-import { has, isA } from '../../graph/query.ts';
-import { eachText } from '../constraints.ts';
+import type { Entity } from '../../graph/model.ts';
+import { has, isA, standsAlone, valuesAt } from '../../graph/query.ts';
+import { breachIf, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS } from '../feature.ts';
 import { author } from '../shapes/common.ts';
 import { parentsOf, ratingScale, reviewAim, reviewable, reviewedItem } from '../shapes/reviews.ts';
+
+function leadsUnaggregated(review: Entity): boolean {
+  return parentsOf(review).some((item) => {
+    const reviews = valuesAt(item, 'review');
+    return reviews.length > 1 && reviews[0]?.node?.entity === review && !has(item, 'aggregateRating');
+  });
+}
 
 export const reviewSnippet: Feature = {
   name: 'Review snippet',
@@ -12,8 +20,9 @@ export const reviewSnippet: Feature = {
   aim(review) {
     if (isA(review, 'ClaimReview', 'MediaReview', 'Recommendation')) return undefined;
     // A comment without a rating, or a list of pros and cons, is not an attempt at stars.
-    const isUnrated = !has(review, 'reviewRating') && parentsOf(review).length > 0;
-    return isUnrated ? 'possible' : reviewAim(review);
+    return has(review, 'reviewRating') || (parentsOf(review).length === 0 && standsAlone(review))
+      ? reviewAim(review)
+      : undefined;
   },
   required: ['author', 'reviewRating', ...reviewedItem],
   recommended: ['datePublished'],
@@ -26,7 +35,26 @@ export const reviewSnippet: Feature = {
     },
     reviewRating: { ...ratingScale, types: ['Rating'], textIs: 'ratingValue', required: ['ratingValue'] },
   },
-  constraints: [reviewable],
+  constraints: [
+    reviewable,
+    eachText('author', (name) => name.length < 100, 'a name of fewer than 100 characters', 'blocks'),
+    breachIf(
+      leadsUnaggregated,
+      'advises',
+      'aggregateRating',
+      'The item has several reviews but no “aggregateRating”, which Google expects with them.',
+      'Add the overall rating, if the page shows one.',
+    ),
+    breachIf(
+      (review) =>
+        has(review, 'itemReviewed') &&
+        parentsOf(review).some((parent) => valuesAt(review, 'itemReviewed')[0]?.node?.entity !== parent),
+      'advises',
+      'itemReviewed',
+      'A review nested in its item also has an “itemReviewed”.',
+      'Leave it out; the parent is the item.',
+    ),
+  ],
 };
 
 export const ratingSnippet: Feature = {

@@ -9,7 +9,7 @@ export const siteName: Feature = {
   // Google reads it on a home page alone, and many a WebSite is there only for its search box.
   aim: (site, { urls }) =>
     possibleIf(
-      standsAlone(site) && urls.some((url) => /^https?:\/\/[^/]+\/?(?:index\.\w+)?(?:[?#]|$)/.test(url)),
+      standsAlone(site) && urls.some((url) => /^https?:\/\/[^/]+\/?(?:index\.\w+)?(?:#|\?utm_|$)/.test(url)),
     ),
   required: ['name', 'url'],
   situational: ['alternateName'],

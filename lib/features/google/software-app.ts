@@ -20,7 +20,7 @@ export const softwareApp: Feature = {
     // A VideoGame counts only together with another app type.
     if (!isMain(app) || app.types.every((type) => type === 'VideoGame' || !/Application$/.test(type)))
       return undefined;
-    return isRated(app) || has(app, 'offers') ? 'plain' : 'possible';
+    return isRated(app) || has(app, 'offers.price') ? 'plain' : 'possible';
   },
   required: ['name', 'offers', 'aggregateRating|review'],
   recommended: ['applicationCategory', 'operatingSystem'],

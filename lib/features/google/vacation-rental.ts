@@ -47,7 +47,7 @@ export const vacationRental: Feature = {
       ],
     },
     geo: { constraints: preciseCoordinates },
-    review: { required: ['datePublished'], isAddition: true },
+    review: { required: ['datePublished'], situational: ['contentReferenceTime'], isAddition: true },
   },
   constraints: [atLeast(8, 'image', 'blocks'), atMost(1, 'containsPlace'), ...preciseCoordinates],
 };

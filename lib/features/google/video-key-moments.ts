@@ -10,9 +10,14 @@ const seek: Shape = {
   constraints: [
     eachText(
       'target',
-      (target) => /\{\w+\}/.test(target),
+      (target) => target.includes('{seek_to_second_number}'),
       'an address with {seek_to_second_number} in it',
       'blocks',
+    ),
+    eachText(
+      'startOffset-input',
+      (input) => input === 'required name=seek_to_second_number',
+      '“required name=seek_to_second_number”',
     ),
   ],
 };
@@ -39,6 +44,12 @@ export const videoKeyMoments: Feature = {
     potentialAction: (action) => (isA(action, 'SeekToAction') ? seek : undefined),
   },
   constraints: [
+    eachText(
+      'duration',
+      (duration) => !/^PT(?:0+H)?(?:0+M)?[12]?\dS$/.test(duration),
+      'a video of 30 seconds or more for key moments',
+      'excludes',
+    ),
     breachIf(
       repeatsStart,
       'degrades',

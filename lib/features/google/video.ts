@@ -1,5 +1,5 @@
 import type { Entity } from '../../graph/model.ts';
-import { has, holdersOf, isMain, textAt } from '../../graph/query.ts';
+import { has, holdersOf, isA, isMain, textAt } from '../../graph/query.ts';
 import { isPast } from '../../values/iso-date.ts';
 import { loosePath } from '../../values/urls.ts';
 import { breachIf, crawlable, eachText } from '../constraints.ts';
@@ -15,7 +15,9 @@ export const video: Feature = {
   on: ['VideoObject'],
   aim(entity) {
     const isPlayable = has(entity, 'contentUrl') || has(entity, 'embedUrl');
+    const isStepClip = holdersOf(entity, 'video').some((holder) => isA(holder, 'HowToStep'));
     const isEmbedded =
+      !isStepClip &&
       holdersOf(entity, 'video', 'associatedMedia', 'hasPart', 'trailer', 'subjectOf').length > 0;
     return isMain(entity) || (isEmbedded && isPlayable) ? 'plain' : possibleIf(isEmbedded);
   },
@@ -25,8 +27,16 @@ export const video: Feature = {
   nested: {
     interactionStatistic: { recommended: ['interactionType', 'userInteractionCount'] },
     creator: { recommended: ['name', 'url'] },
+    author: { recommended: ['name', 'url'] },
   },
   constraints: [
+    ...['regionsAllowed', 'ineligibleRegion'].map((property) =>
+      eachText(
+        property,
+        (codes) => /^[a-z]{2,3}(?:[\s,]+[a-z]{2,3})*$/i.test(codes.trim()),
+        'ISO 3166-1 country codes',
+      ),
+    ),
     crawlable('thumbnailUrl', 'blocks'),
     eachText('contentUrl', isNotThePage, 'the media file, not the page that shows it'),
     eachText('embedUrl', isNotThePage, 'the player, not the page that shows it'),

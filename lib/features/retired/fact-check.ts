@@ -1,6 +1,6 @@
-import { standsAlone } from '../../graph/query.ts';
+import { mainEntities, standsAlone } from '../../graph/query.ts';
 import { hostOf, isSameSite } from '../../values/urls.ts';
-import { eachText } from '../constraints.ts';
+import { breachIf, eachNumber, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS, plainIf } from '../feature.ts';
 
 export const factCheck: Feature = {
@@ -15,9 +15,22 @@ export const factCheck: Feature = {
   situational: ['author', 'appearance', 'firstAppearance'],
   nested: {
     itemReviewed: { nested: { author: { required: ['name'] } } },
-    reviewRating: { required: ['alternateName|name'] },
+    reviewRating: {
+      required: ['alternateName|name'],
+      constraints: [
+        eachNumber('worstRating', (worst) => worst >= 1, 'a scale that starts at 1 or more', 'advises'),
+      ],
+    },
   },
   constraints: [
+    eachText('claimReviewed', (claim) => claim.length < 75, 'fewer than 75 characters', 'advises'),
+    breachIf(
+      (review, { graph }) => mainEntities(graph, 'ClaimReview')[1] === review,
+      'advises',
+      'claimReviewed',
+      'Google reads one fact check a page.',
+      'Give each its own page.',
+    ),
     eachText(
       'url',
       (url, _, { urls }) =>

@@ -1,4 +1,8 @@
-import { atMost, eachText, oneOf } from '../constraints.ts';
+import type { Entity } from '../../graph/model.ts';
+import { entitiesAt, isA, textAt } from '../../graph/query.ts';
+import { hostOf, loosePath } from '../../values/urls.ts';
+import { list } from '../../words.ts';
+import { atMost, breachIf, eachText, oneOf } from '../constraints.ts';
 import type { Constraint, Shape } from '../feature.ts';
 
 export const author: Shape = { types: ['Person', 'Organization'], required: ['name'] };
@@ -26,5 +30,26 @@ export const digitalSource = oneOf(
 );
 
 export const preciseCoordinates: Constraint[] = ['latitude', 'longitude'].map((property) =>
-  eachText(property, (text) => !/^-?\d+(?:\.\d{1,3})?$/.test(text), 'five or more decimal places', 'advises'),
+  eachText(property, (text) => !/^-?\d+(?:\.\d{1,4})?$/.test(text), 'five or more decimal places', 'advises'),
 );
+
+/** Whether the entity's `url` is known to be another page than this one. */
+export function linksElsewhere(entity: Entity, urls: readonly string[]): boolean {
+  const url = textAt(entity, 'url');
+  return !!hostOf(url) && urls.length > 0 && !urls.some((page) => loosePath(page) === loosePath(url ?? ''));
+}
+
+export function ofType(property: string, ...types: readonly string[]): Constraint {
+  const isOther = (entity: Entity): boolean =>
+    entitiesAt(entity, property).length > 0 &&
+    entitiesAt(entity, property).every(
+      (inner) => inner.types.length > 0 && !inner.hasOtherType && !isA(inner, ...types),
+    );
+  return breachIf(
+    isOther,
+    'blocks',
+    property,
+    `Google needs “${property}” to be of type ${list(types, 'or')} here.`,
+    'Change its type, or use another kind of page.',
+  );
+}

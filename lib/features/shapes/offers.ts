@@ -1,8 +1,8 @@
 import type { Entity } from '../../graph/model.ts';
-import { entitiesAt, has, holdersOf, textAt, valuesAt } from '../../graph/query.ts';
+import { entitiesAt, has, holdersOf, isA, textAt, valuesAt } from '../../graph/query.ts';
 import { atMost, breachIf, eachNumber, hasMember, oneOf } from '../constraints.ts';
 import type { Shape } from '../feature.ts';
-import { returnPolicy } from './returns.ts';
+import { returnDays, returnPolicy } from './returns.ts';
 import { offerShipping } from './shipping.ts';
 
 export const availability = oneOf(
@@ -84,15 +84,21 @@ function shipsInOtherCurrency(offer: Entity): boolean {
 export const merchantOffer: Shape = {
   types: ['Offer'],
   required: [PRICE, CURRENCY],
-  recommended: ['availability', 'itemCondition', 'url'],
+  recommended: ['availability', 'itemCondition', 'url', 'shippingDetails', 'hasMerchantReturnPolicy'],
   situational: ['priceValidUntil', 'validFrom', 'validThrough'],
   nested: {
-    priceSpecification: unitPrice,
+    priceSpecification: (part) => (isA(part, 'UnitPriceSpecification') ? unitPrice : undefined),
     shippingDetails: offerShipping,
-    hasMerchantReturnPolicy: { ...returnPolicy, isAddition: true, mayBeElsewhere: true },
+    hasMerchantReturnPolicy: {
+      ...returnPolicy,
+      required: ['applicableCountry', 'returnPolicyCategory', returnDays],
+      isAddition: true,
+      mayBeElsewhere: true,
+    },
   },
   constraints: [
     abovePrice,
+    eachNumber('priceSpecification.price', (price) => price > 0, 'a price above zero', 'excludes'),
     atMost(1, 'itemCondition', 'url'),
     oneOf('itemCondition', ['NewCondition', 'RefurbishedCondition', 'UsedCondition'], 'advises'),
     breachIf(
@@ -113,4 +119,9 @@ export const merchantOffer: Shape = {
 };
 
 /** Features reach these through functions, where a walk over their data cannot. */
-export const SHAPES_CHOSEN_BY_TYPE: readonly Shape[] = [snippetOffer, aggregateOffer, merchantOffer];
+export const SHAPES_CHOSEN_BY_TYPE: readonly Shape[] = [
+  snippetOffer,
+  aggregateOffer,
+  merchantOffer,
+  unitPrice,
+];

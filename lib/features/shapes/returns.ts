@@ -12,7 +12,7 @@ const CATEGORIES = [
 const FEES = ['FreeReturn', 'ReturnFeesCustomerResponsibility', 'ReturnShippingFees'];
 const LABELS = ['ReturnLabelCustomerResponsibility', 'ReturnLabelDownloadAndPrint', 'ReturnLabelInBox'];
 
-const returnDays: Need = {
+export const returnDays: Need = {
   path: 'merchantReturnDays',
   when: (policy) => hasMember(policy, 'returnPolicyCategory', 'MerchantReturnFiniteReturnWindow'),
   because: 'the return window is finite',

@@ -50,7 +50,7 @@ function boldLineOf(paragraph: PageElement): string | undefined {
     : undefined;
 }
 
-export function readProse(regions: Regions): Pick<PageFacts, 'intro' | 'proseLength' | 'boldLines'> {
+export function readProse(regions: Regions): Pick<PageFacts, 'intro' | 'boldLines'> {
   const paragraphs = regions.content('p');
   const inMain = paragraphs
     .slice(0, 200)
@@ -59,7 +59,6 @@ export function readProse(regions: Regions): Pick<PageFacts, 'intro' | 'proseLen
   const lengths = paragraphs.map(({ textContent }) => textContent?.trim().length ?? 0);
   return {
     intro: intro && textOf(intro).slice(0, 1000).toWellFormed(),
-    proseLength: lengths.filter((length) => length > 80).reduce((sum, length) => sum + length, 0),
     boldLines: paragraphs
       .filter((_, index) => (lengths[index] ?? 0) <= 70)
       .flatMap((paragraph) => boldLineOf(paragraph) ?? [])

@@ -13,8 +13,6 @@ export const factsSchema = z.object({
   isTextCut: z.boolean(),
   /** The first substantial paragraph of the main content. */
   intro: z.optional(z.string()),
-  /** How much of the main content is running text, in characters. */
-  proseLength: z.int(),
   bylines: z.array(link),
   times: z.array(z.object({ value: z.string(), role: z.optional(z.enum(['published', 'modified'])) })),
   crumbs: z.array(link),

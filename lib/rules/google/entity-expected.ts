@@ -8,13 +8,14 @@ import { insert, replace, verbatim } from '../../syntax/edit.ts';
 import { memberOf } from '../../syntax/tree.ts';
 import { comparable } from '../../values/html-text.ts';
 import { placeholderIn } from '../../values/placeholders.ts';
+import { isType } from '../../vocabulary/terms.ts';
 import { list, quote } from '../../words.ts';
 import { type Problem, type Rule, safe, suggested } from '../rule.ts';
 import { DATA_MODEL } from '../sources.ts';
 import { pursuedFeatures } from './gaps.ts';
 
 const ORGANIZATION_WORDS =
-  /\b(?:inc|ltd|llc|gmbh|corp|team|staff|editors|redaktion|news|press|media|magazine|journal)\b|\.(?:com|org|net)\b/i;
+  /\b(?:inc|ltd|llc|gmbh|corp|team|staff|desk|editors|redaktion|news|press|media|magazine|journal)\b|\.(?:com|org|net)\b/i;
 
 const entitiesByName = memoByObject((graph: Graph) =>
   groupBy(
@@ -59,7 +60,11 @@ function problemWith({ json, text, node, use }: Value, shape: Shape, graph: Grap
   const isLink = isWebUrl(text ?? '');
   // A whole address in one line is more than a street, and a link is no name.
   const isSure = isCertain && textIs !== 'streetAddress' && !isLink;
-  const canWrap = !(isLink && shape.required?.length) && textIs !== 'price' && textIs !== 'ratingValue';
+  const canWrap =
+    !isType(text ?? '') &&
+    !(isLink && shape.required?.length) &&
+    textIs !== 'price' &&
+    textIs !== 'ratingValue';
   return {
     ...common,
     message: `“${use.name}” is the text ${quote(text ?? '', 40)}, but Google asks for an item of type ${list(types, 'or')}.`,

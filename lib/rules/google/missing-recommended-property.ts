@@ -4,6 +4,7 @@ import { list } from '../../words.ts';
 import type { Rule } from '../rule.ts';
 import { GOOGLE_POLICIES } from '../sources.ts';
 import { pursuedFeatures, requiredGaps } from './gaps.ts';
+import { supplyRecommended } from './supply.ts';
 
 export const missingRecommendedProperty: Rule = {
   id: 'missing-recommended-property',
@@ -33,6 +34,10 @@ export const missingRecommendedProperty: Rule = {
         property: names[0],
         kind: typeLabel(entity),
         source: first.feature.source,
+        ...supplyRecommended(
+          missing.map(({ slot }) => slot),
+          subject,
+        ),
       };
     }
   },

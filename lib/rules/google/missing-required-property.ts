@@ -4,7 +4,7 @@ import { list, quote } from '../../words.ts';
 import type { Problem, Rule } from '../rule.ts';
 import { GOOGLE_POLICIES } from '../sources.ts';
 import { type Gap, requiredGaps } from './gaps.ts';
-import { supplyFor } from './supply.ts';
+import { supplyRequired } from './supply.ts';
 
 function faultOf({ slot: { entity, options, standIn }, blank }: Gap): string {
   const wanted = list(
@@ -18,17 +18,18 @@ function faultOf({ slot: { entity, options, standIn }, blank }: Gap): string {
   return blank ? `${owner} has an empty “${blank.name}”.` : `${owner} has no ${wanted}.`;
 }
 
-function stakeOf({ slot, feature }: Gap): string {
+function stakeOf({ slot, feature, blank }: Gap): string {
   const because = slot.because ? `, since ${slot.because}` : '';
   if (feature.retired) return `The ${feature.name} markup is incomplete without it.`;
-  const which = slot.options.length > 1 ? 'one of them' : 'it';
+  const which = slot.options.length > 1 && !blank ? 'one of them' : 'it';
   return `Google requires ${which} for ${slot.isAddition ? 'this part of ' : ''}the ${feature.name} result${because}.`;
 }
 
-function remedyOf({ standIn }: Slot): string {
-  return standIn
-    ? `Write “${standIn.use.name}” as an object that holds it.`
-    : 'Add it, with the value that the page shows.';
+function remedyOf({ standIn, options: [property = ''] }: Slot): string {
+  if (standIn) return `Write “${standIn.use.name}” as an object that holds it.`;
+  return /rating|review/i.test(property)
+    ? 'Add it only if the page shows real ratings.'
+    : 'Add it, or remove the item if it is not meant for this page.';
 }
 
 export const missingRequiredProperty: Rule = {
@@ -49,7 +50,7 @@ export const missingRequiredProperty: Rule = {
         property: slot.options[0],
         kind: `${typeLabel(slot.entity)}.${slot.options[0]}`,
         source: feature.source,
-        ...supplyFor(slot, subject),
+        ...supplyRequired(slot, subject),
       };
     }),
 };

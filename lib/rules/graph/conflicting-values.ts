@@ -44,7 +44,9 @@ export const conflictingValues: Rule = {
           );
         if (!first || !other) continue;
         const [a, b] = [first, other].map(
-          ({ text, use }) => `${quote(text ?? '', 40)} in ${originOf(use.node.block)}`,
+          ({ text, use }) =>
+            quote(text ?? '', 40) +
+            (first.use.node.block === other.use.node.block ? '' : ` in ${originOf(use.node.block)}`),
         );
         yield {
           message: `The @id ${quote(entity.id ?? '', 70)} has two values of “${property}”: ${a} and ${b}.`,

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts';
 import { HEADINGS_TUTORIAL } from '../sources.ts';
+import { suggestLevels } from './outline.ts';
 import { headingLabel, visibleHeadings } from './visible.ts';
 
 export const skippedHeadingLevel: Rule = {
@@ -11,12 +12,16 @@ export const skippedHeadingLevel: Rule = {
   why: 'A skipped level makes listeners think that they have missed a section.',
   *check({ snapshot }) {
     const headings = visibleHeadings(snapshot);
+    const levels = suggestLevels(snapshot.headings ?? []);
     for (const [position, heading] of headings.entries()) {
       const previous = headings[position - 1];
       if (!previous || heading.level <= previous.level + 1) continue;
       yield {
         message: `The outline jumps from ${headingLabel(previous)} to ${headingLabel(heading)}.`,
-        remedy: `Make it an h${previous.level + 1}, and set its size with CSS.`,
+        remedy:
+          levels[previous.index] === previous.level
+            ? `Make it an h${levels[heading.index]}, and set its size with CSS.`
+            : `The suggested outline makes these two h${levels[previous.index]} and h${levels[heading.index]}.`,
         heading: heading.index,
       };
     }

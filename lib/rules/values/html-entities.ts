@@ -21,7 +21,7 @@ export const htmlEntities: Rule = {
       const [{ text, use, json }] = literals;
       const entity = text.match(/&(?:amp;)*#?\w+;/g)?.find((found) => decodeEntities(found) !== found);
       yield {
-        message: `“${use.name}” holds an HTML entity (${entity})${andOthers(literals.length - 1)}. Standard readers show it as written.`,
+        message: `“${use.name}” holds an HTML entity (${entity})${andOthers(literals.length - 1)}. ${use.node.block.source.format === 'json-ld' ? 'Standard readers show it as written.' : 'The HTML escapes it twice.'}`,
         remedy: 'Write the characters themselves.',
         at: json,
         property: use.name,

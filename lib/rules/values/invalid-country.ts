@@ -1,4 +1,4 @@
-import { isA } from '../../graph/query.ts';
+import { GOOGLE_DOCS } from '../../features/feature.ts';
 import { isCountryCode, readCountry } from '../../values/codes.ts';
 import type { Rule } from '../rule.ts';
 import { about, literalsOf, rewrite } from './literals.ts';
@@ -13,12 +13,13 @@ export const invalidCountry: Rule = {
   *check({ graph }) {
     for (const literal of literalsOf(graph, ['addressCountry', 'applicableCountry', 'returnPolicyCountry'])) {
       const { text, use } = literal;
-      const mayBeName =
-        use.name === 'addressCountry' && !isA(use.node.entity, 'DefinedRegion') && !/^[a-z]{2}$/i.test(text);
+      const isAddress = use.name === 'addressCountry';
+      const mayBeName = isAddress && !/^[a-z]{2}$/i.test(text);
       if (mayBeName || isCountryCode(text)) continue;
       yield {
         ...about(literal, 'is not a two-letter ISO 3166-1 country code'),
         ...rewrite(literal, readCountry(text), 'Write a code such as US or GB.'),
+        ...(!isAddress && { authority: 'google', source: `${GOOGLE_DOCS}/return-policy` }),
       };
     }
   },

@@ -62,7 +62,7 @@ export const invalidDate: Rule = {
       )
         continue;
       const time = takesTime
-        ? readTime(takesDate(ranges) ? text : text.replace(/^(\d\d)(\d\d)$/, '$1:$2'))
+        ? readTime(takesDate(ranges) ? text : text.replace(/^(\d\d?)(\d\d)$/, '$1:$2'))
         : undefined;
       if (time || !takesDate(ranges) || (takesTime && !/\d{4}/.test(text))) {
         yield {

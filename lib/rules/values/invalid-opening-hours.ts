@@ -1,6 +1,7 @@
+import { remove } from '../../syntax/edit.ts';
 import { isOpeningHours, readOpeningHours } from '../../values/opening-hours.ts';
 import { sure } from '../../values/reading.ts';
-import type { Rule } from '../rule.ts';
+import { type Rule, safe } from '../rule.ts';
 import { about, literalsOf, rewrite } from './literals.ts';
 
 export const invalidOpeningHours: Rule = {
@@ -13,6 +14,15 @@ export const invalidOpeningHours: Rule = {
   *check({ graph }) {
     for (const literal of literalsOf(graph, ['openingHours'])) {
       if (isOpeningHours(literal.text)) continue;
+      if (/^[\s,]*$/.test(literal.text)) {
+        yield {
+          ...about(literal, 'holds no hours'),
+          remedy: 'Fill them in, or leave the property out.',
+          severity: 'advice',
+          fix: safe(remove(literal.json)),
+        };
+        continue;
+      }
       const hours = readOpeningHours(literal.text);
       yield {
         ...about(literal, 'is not in schema.org’s form for opening hours'),

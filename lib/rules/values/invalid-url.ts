@@ -69,7 +69,7 @@ export const invalidUrl: Rule = {
       const [severity, fault] = FAULTS[found.fault];
       yield {
         ...about(literal, fault),
-        ...rewrite(literal, found.reading, 'Write a full address that starts with https://.'),
+        ...rewrite(literal, found.reading, 'Write a full address, such as https://example.com/page.'),
         severity,
         kind: found.fault,
       };

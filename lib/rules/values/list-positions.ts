@@ -36,7 +36,7 @@ export const listPositions: Rule = {
       const isBreadcrumb = isA(entity, 'BreadcrumbList');
       const isUnbroken = sorted.every(({ position }, index) => position === first + index);
       // A later page of a long list starts where the last one ended.
-      if (isUnbroken && (first === 1 || (first > 1 && !isBreadcrumb))) continue;
+      if (isUnbroken && (first === 1 || ((first > 1 || sorted.length === 1) && !isBreadcrumb))) continue;
       const hasRepeats = new Set(sorted.map(({ position }) => position)).size < sorted.length;
       const isShared = items.some(
         ({ referrers }) => referrers.filter(({ use }) => use.name === 'itemListElement').length > 1,
@@ -54,6 +54,7 @@ export const listPositions: Rule = {
         remedy: sorted.length > 1 ? `Number them from 1 to ${sorted.length}.` : 'Number it 1.',
         at: edits[0]?.node ?? homeOf(entity).json,
         property: 'position',
+        authority: isBreadcrumb ? 'google' : 'practice',
         fix: isShared ? undefined : (keepsMeaning ? safe : suggested)(...edits),
       };
     }

@@ -1,3 +1,4 @@
+import { isWebUrl } from '../../page/address.ts';
 import { placeholderIn } from '../../values/placeholders.ts';
 import { isDataType, rangesOf } from '../../vocabulary/terms.ts';
 import type { Rule } from '../rule.ts';
@@ -20,7 +21,8 @@ export const placeholderText: Rule = {
       if (MAY_NAME_A_TERM.has(use.name) ? !/[{%[]/.test(text) || !placeholderIn(text) : !placeholderIn(text))
         continue;
       const ranges = rangesOf(use.name);
-      const isUnreadable = /price$/i.test(use.name) || (ranges.every(isDataType) && !ranges.includes('Text'));
+      const isUnreadable =
+        /price$/i.test(use.name) || (ranges.every(isDataType) && !ranges.includes('Text') && !isWebUrl(text));
       yield {
         ...about(literal, 'looks like text that a template did not fill in'),
         remedy: 'Have the template print the real value, or leave the property out.',

@@ -23,11 +23,15 @@ export const dataVocabulary: Rule = {
     );
     const reported = new Set<string>();
     for (const { json } of [...usesOf(graph), ...contexts]) {
-      if (reported.has(json.source)) continue;
-      reported.add(json.source);
+      // Each crumb of a trail is an item of its own.
+      const cause = /breadcrumb/i.test(json.source) ? 'trail' : json.source;
+      if (reported.has(cause)) continue;
+      reported.add(cause);
       yield {
         message: 'This markup uses data-vocabulary.org, which earns no rich result any more.',
-        remedy: 'Rewrite it with schema.org; a breadcrumb trail becomes a BreadcrumbList.',
+        remedy: /breadcrumb/i.test(json.source)
+          ? 'Rewrite the trail as a schema.org BreadcrumbList.'
+          : 'Rewrite it with schema.org’s types.',
         at: json,
       };
     }

@@ -1,8 +1,8 @@
 import { own } from '../../collections.ts';
-import type { PropertyUse } from '../../graph/model.ts';
+import type { Entity, PropertyUse } from '../../graph/model.ts';
 import { isA, isIgnored, typeLabel } from '../../graph/query.ts';
 import { rename, replace } from '../../syntax/edit.ts';
-import { domainsOf, hasProperty, termUrl } from '../../vocabulary/terms.ts';
+import { domainsOf, hasProperty, isDataType, termUrl } from '../../vocabulary/terms.ts';
 import { list } from '../../words.ts';
 import { type Problem, type Rule, suggested } from '../rule.ts';
 
@@ -13,6 +13,7 @@ const COUNTERPARTS: Record<string, string[]> = {
   articleBody: ['text'],
   text: ['description'],
   thumbnailUrl: ['image'],
+  category: ['recipeCategory', 'articleSection'],
   currency: ['priceCurrency'],
   priceCurrency: ['currency'],
   language: ['inLanguage'],
@@ -45,6 +46,12 @@ function mend({ name, node, json }: PropertyUse): Pick<Problem, 'remedy' | 'fix'
           : undefined,
     };
   }
+  if (type && otherTypes.length === 0 && type.name === 'Product' && hasProperty('ProductGroup', name)) {
+    return {
+      remedy: 'A product with variants is a "ProductGroup".',
+      fix: suggested(replace(type.json, 'ProductGroup')),
+    };
+  }
   const counterpart = own(COUNTERPARTS, name)?.find((other) =>
     entity.types.some((known) => hasProperty(known, other)),
   );
@@ -52,6 +59,21 @@ function mend({ name, node, json }: PropertyUse): Pick<Problem, 'remedy' | 'fix'
     return { remedy: `Here it is called "${counterpart}".`, fix: suggested(rename(json, counterpart)) };
   return {
     remedy: `It belongs to ${list(domainsOf(name), 'and', 5)}. Move it to an item of such a type, or remove it.`,
+  };
+}
+
+/** The type is the one cause, however many properties it lacks. */
+function tooVague({ name, node, json }: PropertyUse): Problem {
+  const type = typeLabel(node.entity);
+  return {
+    message: `${type} has no property “${name}”.`,
+    remedy:
+      type === 'Thing'
+        ? `Give the item a more specific type, such as ${list(domainsOf(name), 'or', 3)}.`
+        : `${type} is a plain value: write it without an object around it.`,
+    at: json,
+    property: name,
+    source: termUrl(name),
   };
 }
 
@@ -63,6 +85,7 @@ export const misplacedProperty: Rule = {
   source: 'https://schema.org/docs/schemas.html',
   why: 'A property is only understood on the types that define or inherit it.',
   *check({ graph }) {
+    const vague = new Set<Entity>();
     for (const use of graph.uses) {
       const { entity } = use.node;
       if (
@@ -73,6 +96,11 @@ export const misplacedProperty: Rule = {
         isIgnored(use)
       )
         continue;
+      if (entity.types.every((type) => type === 'Thing' || isDataType(type))) {
+        if (!vague.has(entity)) yield tooVague(use);
+        vague.add(entity);
+        continue;
+      }
       yield {
         message: `${typeLabel(entity)} has no property “${use.name}”.`,
         at: use.json,

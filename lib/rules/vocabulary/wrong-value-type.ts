@@ -52,6 +52,13 @@ function fixFor({ json, node, use }: Value, ranges: readonly string[]): Fix | un
   return (holdsNothingElse ? safe : suggested)(replace(json, address));
 }
 
+function remedyFor({ node }: Value, expected: string, fix: Fix | undefined): string {
+  if (node && fix) return 'Write the address itself.';
+  return node?.entity.types.join() === 'Thing'
+    ? `Change its type to ${expected}.`
+    : `Give it a value of type ${expected}, or remove it.`;
+}
+
 export const wrongValueType: Rule = {
   id: 'wrong-value-type',
   category: 'vocabulary',
@@ -70,10 +77,7 @@ export const wrongValueType: Rule = {
         const expected = list(ranges, 'or', 6);
         yield {
           message: `“${use.name}” takes ${expected}, but holds ${found}.`,
-          remedy:
-            fix && value.node
-              ? 'Write the address itself.'
-              : `Give it a value of type ${expected}, or remove it.`,
+          remedy: remedyFor(value, expected, fix),
           at: use.isReverse ? use.json : value.json,
           property: use.name,
           source: termUrl(use.name),

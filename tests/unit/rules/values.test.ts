@@ -160,10 +160,11 @@ testRule('invalid-country', {
       says: '"GB"',
       safe: { addressCountry: 'GB' },
     },
-    'a name for a region': {
-      input: { '@type': 'DefinedRegion', addressCountry: 'Norway' },
+    'a name in a return policy': {
+      input: { '@type': 'MerchantReturnPolicy', applicableCountry: 'Norway' },
       says: '"NO"',
-      safe: { addressCountry: 'NO' },
+      authority: 'google',
+      safe: { applicableCountry: 'NO' },
     },
   },
 });

@@ -1,0 +1,25 @@
+import { count } from '../../words.ts';
+
+interface Copyable {
+  format: string;
+  corrected: string | null;
+}
+
+/** A page's Microdata stays in its HTML, so by default a JSON-LD copy of it is only made where there is no JSON-LD. */
+export const convertsByDefault = (blocks: readonly Copyable[]): boolean =>
+  !blocks.some(({ format, corrected }) => format === 'json-ld' && corrected !== null);
+
+/** The texts to copy, and a sentence that says what was taken and what was left out. */
+export function selectForCopy(
+  blocks: readonly Copyable[],
+  withConverted = convertsByDefault(blocks),
+): { texts: string[]; summary: string } {
+  const wanted = blocks.filter(({ format }) => withConverted || format === 'json-ld');
+  const texts = wanted.flatMap(({ corrected }) => corrected ?? []);
+  const leftOut = [
+    wanted.length > texts.length && `${count(wanted.length - texts.length, 'unreadable block')} left out.`,
+    blocks.length > wanted.length &&
+      `${count(blocks.length - wanted.length, 'Microdata or RDFa item')} left out.`,
+  ];
+  return { texts, summary: [`${count(texts.length, 'block')}.`, ...leftOut].filter(Boolean).join(' ') };
+}
