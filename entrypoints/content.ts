@@ -1,9 +1,9 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
-import { describeDocument } from '../lib/extension/in-page.ts';
+import { describePage } from '../lib/extension/in-page/main.ts';
 
 // With no `matches`, this runs only when the worker injects it, and adds no host permission.
 export default defineContentScript({
   registration: 'runtime',
   noScriptStartedPostMessage: true,
-  main: () => describeDocument(document),
+  main: describePage,
 });

@@ -4,4 +4,8 @@ export const LIMITS = {
   blocks: 2_000,
   headings: 20_000,
   pageBytes: 50_000_000,
+  requestMilliseconds: 30_000,
+  redirects: 10,
+  sitemapBytes: 50_000_000,
+  sitemapUrls: 50_000,
 } as const;

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { choicesSchema } from '../fix/schema.ts';
+import { generatedTypeSchema } from '../generate/schema.ts';
 import { snapshotSchema } from '../page/snapshot.ts';
 import { reportSchema } from '../report/schema.ts';
 
@@ -7,6 +9,11 @@ export const pageReplySchema = z.object({ contentType: z.string(), snapshot: z.n
 
 export const requestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect-tab'), tabId: z.int(), acceptsPartial: z.boolean() }),
+  // `page` is a snapshot as JSON text.
+  z.object({ type: z.enum(['inspect', 'annotate']), page: z.string() }),
+  z.object({ type: z.literal('correct'), page: z.string(), choices: choicesSchema }),
+  z.object({ type: z.literal('entities'), page: z.string(), choices: z.optional(choicesSchema) }),
+  z.object({ type: z.literal('generate'), page: z.string(), as: z.optional(generatedTypeSchema) }),
 ]);
 
 const obstacleSchema = z.object({
@@ -25,11 +32,18 @@ const obstacleSchema = z.object({
     'busy',
     'failed',
   ]),
+  /** The cause; for `no-access`, the tab's address if the browser tells it. */
   detail: z.optional(z.string()),
 });
 
 export const tabResultSchema = z.discriminatedUnion('status', [
-  z.object({ status: z.literal('report'), report: reportSchema }),
+  z.object({
+    status: z.literal('report'),
+    report: reportSchema,
+    page: z.string(),
+    tabId: z.int(),
+    isPrivate: z.boolean(),
+  }),
   obstacleSchema,
 ]);
 

@@ -42,7 +42,10 @@ function explainFailure(error: unknown, tab: Tabs.Tab | undefined): Obstacle {
   if (url.startsWith('file:')) return obstacle('file-access');
   if (/^(?!https?:)./.test(url) || /(?:chrome|edge|chrome-extension):\/\/|about:/.test(cause))
     return obstacle('browser-page');
-  if (tab.status === 'loading' || /frame .*removed|no frame/i.test(cause)) return obstacle('navigating');
+  if ((tab.status === 'loading' && !/permission/i.test(cause)) || /frame .*removed|no frame/i.test(cause))
+    return obstacle('navigating');
   // The browser hides a tab's address from an extension that has no access to it.
-  return url === '' || /permission/i.test(cause) ? obstacle('no-access') : obstacle('failed', cause);
+  return url === '' || /permission/i.test(cause)
+    ? obstacle('no-access', url || undefined)
+    : obstacle('failed', cause);
 }

@@ -1,16 +1,20 @@
-import browser from 'webextension-polyfill';
+import browser, { type Runtime } from 'webextension-polyfill';
 import { causeOf } from '../words.ts';
 import { askWorker } from './client.ts';
-import { obstacle, type TabResult, tabResultSchema } from './messages.ts';
+import { WATCH_PORT } from './in-page/commands.ts';
+import { obstacle, requestSchema, type TabResult, tabResultSchema } from './messages.ts';
 
 export type TabState = TabResult | { status: 'reading' };
 
 const RETRY_DELAY = 400;
 const MOST_NAVIGATION_RETRIES = 25;
 
-/** Keeps a view's state true to the active tab: it retries while the page loads and starts over when it navigates. */
+/** Keeps a view's state true to the active tab as it loads, changes, navigates or gives way to another. */
 export class TabWatcher {
   private tabId: number | undefined;
+  private windowId: number | undefined;
+  private state: TabState = { status: 'reading' };
+  private port: Runtime.Port | undefined;
   /** Counts inspections, so that a late answer to an earlier one is never shown. */
   private generation = 0;
   private readonly onState: (state: TabState) => void;
@@ -20,18 +24,65 @@ export class TabWatcher {
   }
 
   start(): void {
+    this.refresh();
     browser.tabs.onUpdated.addListener((tabId, change) => {
-      if (tabId === this.tabId && (change.url !== undefined || change.status === 'loading')) this.refresh();
+      if (tabId !== this.tabId) return;
+      if (change.url !== undefined || change.status === 'loading') this.refresh();
+      else if (change.status === 'complete') this.update();
     });
     browser.tabs.onRemoved.addListener((tabId) => {
       if (tabId === this.tabId) this.refresh();
     });
-    this.refresh();
   }
 
+  /** For a view that stays open: it moves with the active tab, and tries again when access arrives or settings change. */
+  followWindow(): void {
+    browser.tabs.onActivated.addListener(({ tabId, windowId }) => {
+      if (windowId !== this.windowId) return;
+      this.tabId = tabId;
+      this.refresh();
+    });
+    browser.permissions.onAdded.addListener(() => this.update());
+    browser.storage.onChanged.addListener(() => this.update());
+    // The popup asking about a tab means that a toolbar click has just opened it to us.
+    browser.runtime.onMessage.addListener((message: unknown) => {
+      const isBlocked = this.state.status === 'obstacle' && this.state.reason === 'no-access';
+      if (isBlocked && requestSchema.safeParse(message).data?.type === 'inspect-tab') this.update();
+      return undefined;
+    });
+  }
+
+  /** Takes the report off the screen at once, since it may be another page's. */
   refresh(acceptsPartial = false): void {
-    this.onState({ status: 'reading' });
+    this.show({ status: 'reading' });
+    this.update(acceptsPartial);
+  }
+
+  private update(acceptsPartial = false): void {
     void this.inspect(++this.generation, acceptsPartial);
+  }
+
+  private show(state: TabState): void {
+    const isSame =
+      state.status === 'report' &&
+      this.state.status === 'report' &&
+      JSON.stringify(state) === JSON.stringify(this.state);
+    this.port?.disconnect();
+    this.port = undefined;
+    this.state = state;
+    if (!isSame) this.onState(state);
+    if (state.status === 'report') this.watchContent(state.tabId);
+  }
+
+  private watchContent(tabId: number): void {
+    const port = browser.tabs.connect(tabId, { name: WATCH_PORT, frameId: 0 });
+    this.port = port;
+    port.onMessage.addListener(() => this.update());
+    port.onDisconnect.addListener(() => {
+      // Reading it marks it as handled; the tab's own events say what became of the page.
+      void browser.runtime.lastError;
+      if (this.port === port) this.port = undefined;
+    });
   }
 
   private async inspect(generation: number, acceptsPartial: boolean): Promise<void> {
@@ -40,7 +91,7 @@ export class TabWatcher {
         obstacle('failed', causeOf(error)),
       );
       if (generation !== this.generation) return;
-      this.onState(result);
+      this.show(result);
       const reason = result.status === 'obstacle' ? result.reason : undefined;
       if (reason !== 'loading' && !(reason === 'navigating' && attempt < MOST_NAVIGATION_RETRIES)) return;
       await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY));
@@ -48,7 +99,11 @@ export class TabWatcher {
   }
 
   private async ask(acceptsPartial: boolean): Promise<TabResult> {
-    this.tabId ??= (await browser.tabs.query({ active: true, currentWindow: true }))[0]?.id;
+    if (this.tabId === undefined) {
+      const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
+      this.tabId ??= tab?.id;
+      this.windowId = tab?.windowId;
+    }
     if (this.tabId === undefined) return obstacle('closed');
     return askWorker({ type: 'inspect-tab', tabId: this.tabId, acceptsPartial }, tabResultSchema);
   }

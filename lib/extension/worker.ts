@@ -1,9 +1,30 @@
 import browser, { type Runtime } from 'webextension-polyfill';
+import { annotate } from '../editor/annotations.ts';
+import { generate } from '../generate/generate.ts';
+import { snapshotSchema } from '../page/snapshot.ts';
+import { correctPage } from '../report/correction.ts';
+import { entitiesOf } from '../report/entities.ts';
+import { inspect } from '../report/inspect.ts';
 import { inspectTab } from './inspect-tab.ts';
 import { type Request, requestSchema } from './messages.ts';
+import { loadSettings } from './storage/settings.ts';
 
-function answer(request: Request): Promise<unknown> {
-  return inspectTab(request.tabId, request.acceptsPartial);
+async function answer(request: Request): Promise<unknown> {
+  if (request.type === 'inspect-tab') return inspectTab(request.tabId, request.acceptsPartial);
+  const snapshot = snapshotSchema.parse(JSON.parse(request.page));
+  const options = { now: new Date(), settings: await loadSettings() };
+  switch (request.type) {
+    case 'inspect':
+      return inspect(snapshot, options);
+    case 'annotate':
+      return annotate(snapshot, options);
+    case 'correct':
+      return correctPage(snapshot, request.choices, options);
+    case 'entities':
+      return entitiesOf(snapshot, request.choices, options);
+    case 'generate':
+      return { proposal: generate(snapshot, { ...options, type: request.as }) ?? null };
+  }
 }
 
 /** A content script shares the extension's id, but its address is the page's. */

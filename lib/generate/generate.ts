@@ -7,6 +7,7 @@ import type { Graph } from '../graph/model.ts';
 import { homeOf, isA, isOnlyReferenced, labelOf, standsAlone } from '../graph/query.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import { assessmentsOf } from '../rules/google/gaps.ts';
+import { DEFAULT_SETTINGS } from '../rules/settings.ts';
 import { hasFacts } from '../stated/stated.ts';
 import { type Block, readBlock } from '../syntax/block.ts';
 import { unrevised } from '../syntax/revision.ts';
@@ -60,6 +61,7 @@ function missingFrom(
     blocks,
     graph: linkBlocks(blocks, snapshot.baseUrl),
     now,
+    settings: DEFAULT_SETTINGS,
   }).filter(({ entity }) => homeOf(entity).block === block);
   const empty = assessments.flatMap(({ slots }) => slots).filter(({ values }) => values.length === 0);
   const labels = (tier: string): string[] =>

@@ -2,10 +2,9 @@ import { applyChoices, askOf, idOf } from '../fix/choices.ts';
 import type { Choices, CorrectedBlock, Correction } from '../fix/schema.ts';
 import { makeScriptSafe } from '../fix/script-safety.ts';
 import type { Snapshot } from '../page/snapshot.ts';
-import { RULES } from '../rules/all.ts';
-import { type Analysis, analyse, type Diagnosis } from '../rules/run.ts';
-import { type Block, readBlock } from '../syntax/block.ts';
-import type { InspectOptions } from './inspect.ts';
+import type { Analysis, Diagnosis } from '../rules/run.ts';
+import type { Block } from '../syntax/block.ts';
+import { examine, type InspectOptions } from './examine.ts';
 import { tally } from './summary.ts';
 
 const REASONS = {
@@ -42,10 +41,10 @@ const offerOf = (diagnosis: Diagnosis): Correction['manual'][number] => ({
 export function correctPage(
   snapshot: Snapshot,
   choices: Choices,
-  { now, rules = RULES }: InspectOptions,
+  inspectOptions: InspectOptions,
 ): Correction {
-  const found = analyse(snapshot, snapshot.blocks.map(readBlock), { now, rules });
-  const { analysis, offers, applied } = applyChoices(found, choices, { now, rules });
+  const { found, options } = examine(snapshot, inspectOptions);
+  const { analysis, offers, applied } = applyChoices(found, choices, options);
   const left = new Set(analysis.diagnoses.map(idOf));
   // An offer that another choice has made needless is dropped.
   const open = [...offers].filter(([id]) => applied.has(id) || left.has(id));

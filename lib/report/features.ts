@@ -28,7 +28,7 @@ function contextFaults({ subject }: Analysis): Set<unknown> {
   return new Set(holders);
 }
 
-class Judge {
+export class Judge {
   private readonly isValid: (value: Value) => boolean;
   private readonly byBlock: Map<Block | undefined, string[]>;
   private readonly withoutContext: Set<unknown>;

@@ -28,6 +28,8 @@ export function toFinding({ rule, problem, severity, block, node, offset }: Diag
     property: problem.property,
     heading: problem.heading,
     fix: problem.fix?.tier,
+    shown: problem.shown,
+    proposal: problem.proposal,
     evidence: problem.fix?.evidence,
   };
   return Object.fromEntries(Object.entries(finding).filter(([, value]) => value !== undefined)) as Finding;

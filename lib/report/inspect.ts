@@ -2,24 +2,19 @@ import { groupBy, unique } from '../collections.ts';
 import { correct, safeFixes } from '../fix/correct.ts';
 import { makeScriptSafe } from '../fix/script-safety.ts';
 import type { Snapshot } from '../page/snapshot.ts';
-import { RULES } from '../rules/all.ts';
 import { suggestLevels } from '../rules/headings/outline.ts';
-import type { Rule } from '../rules/rule.ts';
 import { type Analysis, analyse } from '../rules/run.ts';
-import { readBlock } from '../syntax/block.ts';
+import { isScriptShell } from '../stated/shell.ts';
+import { hasFacts, metaValues, type Page } from '../stated/stated.ts';
+import { examine, type InspectOptions } from './examine.ts';
 import { reportFeatures } from './features.ts';
 import { inReportOrder, toFinding } from './findings.ts';
 import type { Report, ReportBlock } from './schema.ts';
 import { scorePage } from './score.ts';
 
-export interface InspectOptions {
-  now: Date;
-  rules?: readonly Rule[];
-}
-
-export function inspect(snapshot: Snapshot, { now, rules = RULES }: InspectOptions): Report {
-  const found = analyse(snapshot, snapshot.blocks.map(readBlock), { now, rules });
-  const corrected = correct(found, safeFixes, { now, rules });
+export function inspect(snapshot: Snapshot, inspectOptions: InspectOptions): Report {
+  const { found, options, mutedRules } = examine(snapshot, inspectOptions);
+  const corrected = correct(found, safeFixes, options);
   const headings = snapshot.headings ?? [];
   const levels = suggestLevels(headings);
   return {
@@ -33,7 +28,12 @@ export function inspect(snapshot: Snapshot, { now, rules = RULES }: InspectOptio
       suggestedLevel: levels[index] ?? heading.level,
     })),
     features: reportFeatures(found, corrected),
-    ...scorePage(found, rules),
+    ...scorePage(found, options.rules),
+    muted:
+      mutedRules.length === 0
+        ? 0
+        : analyse(snapshot, found.subject.blocks, { ...options, rules: mutedRules }).diagnoses.length,
+    ...(hasFacts(snapshot) && { page: pageBasics(snapshot) }),
   };
 }
 
@@ -50,4 +50,14 @@ function reportBlocks(found: Analysis, corrected: Analysis): ReportBlock[] {
       ? makeScriptSafe((corrected.subject.blocks[block.index] ?? block).revision).text
       : null,
   }));
+}
+
+function pageBasics(page: Page): Report['page'] {
+  return {
+    title: page.facts.titles[0] || null,
+    description: metaValues(page, 'description')[0] || null,
+    canonical: page.canonical ?? null,
+    language: page.facts.language ?? null,
+    isShell: isScriptShell(page),
+  };
 }

@@ -26,6 +26,8 @@ const findingSchema = z.object({
   heading: z.optional(z.int()),
   fix: z.optional(z.enum(['safe', 'suggested'])),
   evidence: z.optional(z.string()),
+  shown: z.optional(z.string()),
+  proposal: z.optional(z.string()),
 });
 
 const headingSchema = z.object({
@@ -64,6 +66,14 @@ const entityScoreSchema = z.object({
   ),
 });
 
+const pageSchema = z.object({
+  title: z.nullable(z.string()),
+  description: z.nullable(z.string()),
+  canonical: z.nullable(z.string()),
+  language: z.nullable(z.string()),
+  isShell: z.boolean(),
+});
+
 /** The public report format. docs/report.md describes each field. */
 export const reportSchema = z.object({
   version: z.literal(1),
@@ -75,6 +85,8 @@ export const reportSchema = z.object({
   features: z.array(featureSchema),
   score: z.nullable(z.number()),
   scores: z.array(entityScoreSchema),
+  muted: z.int(),
+  page: z.optional(pageSchema),
 });
 
 export type Report = z.infer<typeof reportSchema>;

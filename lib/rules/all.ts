@@ -1,3 +1,13 @@
+import { authorMismatch } from './content/author-mismatch.ts';
+import { canonicalMismatch } from './content/canonical-mismatch.ts';
+import { contentNotChecked } from './content/content-not-checked.ts';
+import { deadSelector } from './content/dead-selector.ts';
+import { faqMismatch } from './content/faq-mismatch.ts';
+import { headlineMismatch } from './content/headline-mismatch.ts';
+import { languageMismatch } from './content/language-mismatch.ts';
+import { priceMismatch } from './content/price-mismatch.ts';
+import { ratingMismatch } from './content/rating-mismatch.ts';
+import { stepsMismatch } from './content/steps-mismatch.ts';
 import { entityExpected } from './google/entity-expected.ts';
 import { featureConstraint } from './google/feature-constraint.ts';
 import { missingRecommendedProperty } from './google/missing-recommended-property.ts';
@@ -9,15 +19,27 @@ import { danglingReference } from './graph/dangling-reference.ts';
 import { duplicateItem } from './graph/duplicate-item.ts';
 import { externalReference } from './graph/external-reference.ts';
 import { nearMissReference } from './graph/near-miss-reference.ts';
+import { boldAsHeading } from './headings/bold-as-heading.ts';
 import { emptyHeading } from './headings/empty-heading.ts';
+import { firstHeadingLevel } from './headings/first-heading-level.ts';
+import { frameNotChecked } from './headings/frame-not-checked.ts';
+import { longHeading } from './headings/long-heading.ts';
 import { missingH1 } from './headings/missing-h1.ts';
+import { repeatedHeading } from './headings/repeated-heading.ts';
+import { severalH1 } from './headings/several-h1.ts';
 import { skippedHeadingLevel } from './headings/skipped-heading-level.ts';
 import { limitExceeded } from './limit/limit-exceeded.ts';
 import { notChecked } from './limit/not-checked.ts';
+import { imageAlt } from './page/image-alt.ts';
+import { metaDescription } from './page/meta-description.ts';
+import { noStructuredData } from './page/no-structured-data.ts';
+import { noindex } from './page/noindex.ts';
+import { pageTitle } from './page/page-title.ts';
 import { answerContext } from './practice/answer-context.ts';
 import { authorIdentity } from './practice/author-identity.ts';
 import { authorName } from './practice/author-name.ts';
 import { authorPage } from './practice/author-page.ts';
+import { customRule } from './practice/custom-rule.ts';
 import { medicalContent } from './practice/medical-content.ts';
 import { medicalProvider } from './practice/medical-provider.ts';
 import { medicalSubtype } from './practice/medical-subtype.ts';
@@ -123,13 +145,35 @@ export const RULES: readonly Rule[] = [
   missingRecommendedProperty,
   missingRequiredProperty,
   retiredFeature,
+  authorMismatch,
+  canonicalMismatch,
+  contentNotChecked,
+  deadSelector,
+  faqMismatch,
+  headlineMismatch,
+  languageMismatch,
+  priceMismatch,
+  ratingMismatch,
+  stepsMismatch,
+  boldAsHeading,
   emptyHeading,
+  firstHeadingLevel,
+  frameNotChecked,
+  longHeading,
   missingH1,
+  repeatedHeading,
+  severalH1,
   skippedHeadingLevel,
+  imageAlt,
+  metaDescription,
+  noStructuredData,
+  noindex,
+  pageTitle,
   answerContext,
   authorIdentity,
   authorName,
   authorPage,
+  customRule,
   medicalContent,
   medicalProvider,
   medicalSubtype,

@@ -4,6 +4,7 @@ import type { Block } from '../syntax/block.ts';
 import type { Edit } from '../syntax/edit.ts';
 import type { JsonNode } from '../syntax/tree.ts';
 import type { Authority, Category, Pack, Severity } from './kinds.ts';
+import type { Settings } from './settings.ts';
 
 /** What a rule looks at. */
 export interface Subject {
@@ -11,6 +12,7 @@ export interface Subject {
   blocks: readonly Block[];
   graph: Graph;
   now: Date;
+  settings: Settings;
 }
 
 export interface Fix {
@@ -35,6 +37,10 @@ export interface Problem {
   at?: JsonNode | { block: number; offset?: number };
   property?: string;
   heading?: number;
+  /** The page's own text that the markup is held against, by which a view can point to it. */
+  shown?: string;
+  /** Text to copy into the page. */
+  proposal?: string;
   /** Views fold a rule's problems of one kind into one row. It defaults to the property. */
   kind?: string;
   fix?: Fix;

@@ -8,6 +8,7 @@ import { causeOf } from '../words.ts';
 import type { Severity } from './kinds.ts';
 import { notChecked, notCheckedProblem } from './limit/not-checked.ts';
 import type { Problem, Rule, Subject } from './rule.ts';
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 export interface Diagnosis {
   rule: Rule;
@@ -28,12 +29,17 @@ export interface Analysis {
 export interface RunOptions {
   now: Date;
   rules: readonly Rule[];
+  settings?: Settings;
 }
 
 const NO_GRAPH: Graph = { nodes: [], uses: [], entities: [], oddities: [] };
 
 /** Runs the rules. One that throws is reported as not checked, and hides nothing else. */
-export function analyse(snapshot: Snapshot, blocks: readonly Block[], { now, rules }: RunOptions): Analysis {
+export function analyse(
+  snapshot: Snapshot,
+  blocks: readonly Block[],
+  { now, rules, settings = DEFAULT_SETTINGS }: RunOptions,
+): Analysis {
   const byRoot = new Map(blocks.map((block) => [block.root, block]));
   const blockOf = (node: JsonNode): Block | undefined =>
     node.parent ? blockOf(node.parent) : byRoot.get(node);
@@ -54,7 +60,7 @@ export function analyse(snapshot: Snapshot, blocks: readonly Block[], { now, rul
     }
   };
 
-  const subject: Subject = { snapshot, blocks, graph: NO_GRAPH, now };
+  const subject: Subject = { snapshot, blocks, graph: NO_GRAPH, now, settings };
   guarded('The meaning of the markup', () => {
     subject.graph = linkBlocks(blocks, snapshot.baseUrl);
   });

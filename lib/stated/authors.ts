@@ -94,3 +94,5 @@ export function authors(page: Page): Stated<Author[]> | undefined {
     .map(({ name }) => name);
   return unique(names).length <= 3 ? stated(toAuthors(names), 'the byline') : undefined;
 }
+
+export const namesInTags = (page: Page): string[] => taggedNames(page).flatMap(({ value }) => value);

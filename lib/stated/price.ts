@@ -7,11 +7,32 @@ import { respell } from '../vocabulary/spelling.ts';
 import { membersOf, termUrl } from '../vocabulary/terms.ts';
 import { meta, type Page, refine, type Stated, stated } from './stated.ts';
 
-/** The prices beside the title that can be read, with or without a label before them. */
-export function shownPrices({ facts }: Page): PriceReading[] {
-  return facts.prices
-    .flatMap((text) => readPrice(text) ?? readPrice(text.replace(/^\p{L}{4,}(?: \p{L}{4,})?:? ?/u, '')) ?? [])
-    .filter(({ value }) => Number(value) > 0);
+export interface ShownPrice extends PriceReading {
+  /** As the page has it. */
+  text: string;
+}
+
+/** Reads the texts that are a price, with or without a label before it. */
+function pricesIn(texts: readonly string[]): ShownPrice[] {
+  return texts.flatMap((written) => {
+    const text = readPrice(written) ? written : written.replace(/^\p{L}{4,}(?: \p{L}{4,})?:? ?/u, '');
+    const reading = readPrice(text);
+    return reading && Number(reading.value) > 0 ? { ...reading, text } : [];
+  });
+}
+
+export const shownPrices = ({ facts }: Page): ShownPrice[] => pricesIn(facts.prices);
+
+/** Amounts with a currency that make a line or sentence of their own, unlike "free shipping over $50". */
+export function standalonePrices({ facts }: Page): ShownPrice[] {
+  const parts = facts.text
+    .split(/\n|\. /)
+    .filter(
+      (part) => part.length <= 30 && /\d/.test(part) && !/ship|deliver|versand|save|total|off\b/i.test(part),
+    );
+  return pricesIn(parts.slice(0, 2000).map((part) => part.replace(/\.$/, ''))).filter(
+    ({ currency, text }) => currency && /\p{Sc}|[A-Z]{3}|zł|Kč|kr|руб|円|元|원/u.test(text),
+  );
 }
 
 export function price(page: Page): Stated | undefined {

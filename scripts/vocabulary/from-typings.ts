@@ -52,3 +52,24 @@ export function withdrawnInTypings(declarations: string): Set<string> {
   );
   return new Set([...deprecated, ...UNMARKED_ATTIC.split(' ')]);
 }
+
+const DOCUMENTED = /\/\*\*((?:(?!\*\/)[\s\S])*)\*\/\n(?:export type _?(\w+)| {4}"(\w+)")/g;
+
+/** The first paragraph of each type's and property's definition, as plain text. */
+export function definitionsInTypings(declarations: string): Map<string, string> {
+  const plain = (comment: string): string =>
+    (
+      comment
+        .replace(/^\s*\*? ?/gm, (margin) => margin.replace(/[^\n]/g, ''))
+        .trim()
+        .split(/\n\n|\n(?=[-@])/)[0] ?? ''
+    )
+      .replace(/\{@link \S+ ([^}]*)\}/g, '$1')
+      .replace(/\s+/g, ' ');
+  return new Map(
+    Array.from(declarations.matchAll(DOCUMENTED), ([, comment = '', type, property]) => [
+      type ?? property ?? '',
+      plain(comment),
+    ]),
+  );
+}

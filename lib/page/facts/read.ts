@@ -51,6 +51,7 @@ export function readFacts(
     meta: readMeta(regions),
     text: text.slice(0, LONGEST_TEXT),
     isTextCut: text.length > LONGEST_TEXT,
+    usesScripts: regions.all('script:not([type*="json" i]), noscript').length > 0,
     ...readProse(regions),
     bylines: readBylines(regions),
     times: readTimes(regions),

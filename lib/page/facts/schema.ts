@@ -11,6 +11,8 @@ export const factsSchema = z.object({
   /** The page's words, a line for each block, with those in closed tabs and accordions. */
   text: z.string(),
   isTextCut: z.boolean(),
+  /** Whether the page runs scripts, or has a fallback for visitors without them. */
+  usesScripts: z.boolean(),
   /** The first substantial paragraph of the main content. */
   intro: z.optional(z.string()),
   bylines: z.array(link),

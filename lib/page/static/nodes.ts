@@ -1,4 +1,5 @@
 import { compile, type Options } from 'css-select';
+import type { Token } from 'parse5';
 import { memoByName } from '../../memo.ts';
 import { ELEMENT_NODE, isText, ownChildren, type PageElement, type PageParent, walk } from '../dom.ts';
 
@@ -54,6 +55,8 @@ export class StaticElement extends StaticNode implements PageElement {
   readonly localName: string;
   private readonly attributes: readonly { name: string; value: string }[];
   shadowRoot: StaticNode | undefined;
+  /** Only where the parser was asked for it, and the element is written in the source. */
+  location: Token.ElementLocation | null | undefined;
 
   constructor(localName: string, attributes: readonly { name: string; value: string }[]) {
     super(ELEMENT_NODE);

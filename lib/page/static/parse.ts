@@ -13,9 +13,9 @@ export class StaticShadowRoot extends StaticNode {
 }
 
 /** Parses HTML as a browser would, declarative shadow roots included, without running or loading anything. */
-export function parseHtml(html: string): StaticNode {
+export function parseHtml(html: string, sourceCodeLocationInfo = false): StaticNode {
   const document = new StaticNode();
-  const waiting: [Parsed.ParentNode, StaticNode][] = [[parse(html), document]];
+  const waiting: [Parsed.ParentNode, StaticNode][] = [[parse(html, { sourceCodeLocationInfo }), document]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [parsed, parent] = next;
     for (const child of parsed.childNodes) {
@@ -23,6 +23,7 @@ export function parseHtml(html: string): StaticNode {
       if ('data' in child) parent.append(new StaticNode(COMMENT_NODE, child.data));
       if (!('tagName' in child)) continue;
       const element = new StaticElement(child.tagName, child.attrs);
+      element.location = child.sourceCodeLocation;
       if (
         'content' in child &&
         parent instanceof StaticElement &&

@@ -20,10 +20,13 @@ export function snapshotOfJsonLd(text: string, { source, url }: PageOrigin): Sna
   };
 }
 
-/** Reads a file's text as bare JSON-LD if it looks like that, and as HTML otherwise. */
-export function snapshotOfText(text: string, origin: PageOrigin): Snapshot {
-  const isJson = /\.json(?:ld)?$/i.test(origin.source)
+export function isBareJson(text: string, name: string): boolean {
+  return /\.json(?:ld)?$/i.test(name)
     ? !/^\s*<(?!!--|!\[)/.test(text)
     : /^\s*(?:\{(?![{%#])|\[\s*[{\]])/.test(text);
-  return isJson ? snapshotOfJsonLd(text, origin) : snapshotOfHtml(text, origin);
+}
+
+/** Reads a file's text as bare JSON-LD if it looks like that, and as HTML otherwise. */
+export function snapshotOfText(text: string, origin: PageOrigin): Snapshot {
+  return isBareJson(text, origin.source) ? snapshotOfJsonLd(text, origin) : snapshotOfHtml(text, origin);
 }

@@ -51,9 +51,9 @@ function visibilityOf(element: PageElement): string {
 }
 
 /** The view of HTML that nothing renders: style attributes count, style sheets do not. */
-export function staticView(html: string): PageView {
+export function staticView(html: string, withLocations = false): PageView {
   return {
-    document: parseHtml(html),
+    document: parseHtml(html, withLocations),
     renderedChildren(node) {
       if (!(node instanceof StaticElement)) return node.childNodes;
       if (node.shadowRoot) return node.shadowRoot.childNodes;

@@ -1,3 +1,4 @@
+import { isScriptShell } from '../../stated/shell.ts';
 import type { Rule } from '../rule.ts';
 import { HEADINGS_TUTORIAL } from '../sources.ts';
 import { visibleHeadings } from './visible.ts';
@@ -17,6 +18,7 @@ export const missingH1: Rule = {
       visibleHeadings(snapshot).some(({ level }) => level === 1)
     )
       return;
+    if (isScriptShell(snapshot)) return;
     const hidden = snapshot.headings.findIndex(({ level }) => level === 1);
     yield hidden < 0
       ? { message: 'The page has no level 1 heading.', remedy: 'Make the page’s title an h1.' }

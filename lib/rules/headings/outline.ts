@@ -1,6 +1,19 @@
 import type { HeadingSource } from '../../page/snapshot.ts';
 import { type VisibleHeading, visibleHeadings } from './visible.ts';
 
+/** The visible headings, each with the nearest one before it of a higher rank. */
+export function withParents(
+  headings: readonly HeadingSource[],
+): { heading: VisibleHeading; parent: VisibleHeading | undefined }[] {
+  const open: VisibleHeading[] = [];
+  return visibleHeadings({ headings: [...headings] }).map((heading) => {
+    while ((open.at(-1)?.level ?? 0) >= heading.level) open.pop();
+    const parent = open.at(-1);
+    open.push(heading);
+    return { heading, parent };
+  });
+}
+
 /** The heading that should be the one level 1. Only a heading without a parent can be. */
 function titleAmong(roots: readonly VisibleHeading[]): VisibleHeading | undefined {
   const top = roots.filter(({ level }) => level === 1);
@@ -20,13 +33,7 @@ function titleAmong(roots: readonly VisibleHeading[]): VisibleHeading | undefine
  */
 export function suggestLevels(headings: readonly HeadingSource[]): number[] {
   const levels = headings.map(({ level }) => level);
-  const open: VisibleHeading[] = [];
-  const placed = visibleHeadings({ headings: [...headings] }).map((heading) => {
-    while ((open.at(-1)?.level ?? 0) >= heading.level) open.pop();
-    const parent = open.at(-1);
-    open.push(heading);
-    return { heading, parent };
-  });
+  const placed = withParents(headings);
   const title = titleAmong(placed.filter(({ parent }) => !parent).map(({ heading }) => heading));
   for (const { heading, parent } of placed) {
     if (parent) levels[heading.index] = (levels[parent.index] ?? 0) + 1;

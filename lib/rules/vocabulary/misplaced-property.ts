@@ -84,10 +84,11 @@ export const misplacedProperty: Rule = {
   authority: 'schema.org',
   source: 'https://schema.org/docs/schemas.html',
   why: 'A property is only understood on the types that define or inherit it.',
-  *check({ graph }) {
+  *check({ graph, settings }) {
     const vague = new Set<Entity>();
     for (const use of graph.uses) {
       const { entity } = use.node;
+      if (settings.knownProperties.includes(use.written)) continue;
       if (
         use.standing !== 'known' ||
         entity.types.length === 0 ||

@@ -38,9 +38,10 @@ export const unknownProperty: Rule = {
   authority: 'schema.org',
   source: 'https://schema.org/docs/schemas.html',
   why: 'Consumers ignore a property that schema.org does not define, so its value is lost on them.',
-  *check({ graph }) {
+  *check({ graph, settings }) {
     for (const use of graph.uses) {
       if (use.standing === 'known' || use.standing === 'foreign' || isIgnored(use.node.holder)) continue;
+      if (settings.knownProperties.includes(use.written)) continue;
       const { entity, holder } = use.node;
       // An item of unknown kind is the one cause; its keys are not each a fault too.
       const isOfUnknownKind =

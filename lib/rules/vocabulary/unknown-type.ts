@@ -37,9 +37,12 @@ export const unknownType: Rule = {
   authority: 'schema.org',
   source: 'https://schema.org/docs/full.html',
   why: 'An item whose type schema.org does not define means nothing to a search engine.',
-  *check({ graph }) {
+  *check({ graph, settings }) {
     for (const node of graph.nodes) {
-      const wrong = node.types.filter(({ standing }) => standing === 'unknown' || standing === 'respelt');
+      const wrong = node.types.filter(
+        ({ standing, written }) =>
+          (standing === 'unknown' || standing === 'respelt') && !settings.knownTypes.includes(written),
+      );
       if (wrong.length === 0 || isIgnored(node.holder)) continue;
       for (const [json, types] of groupBy(wrong, (type) => type.json)) {
         const { written } = types[0];

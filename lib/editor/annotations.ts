@@ -1,0 +1,66 @@
+import { groupBy } from '../collections.ts';
+import { toTextEdits } from '../fix/text-edits.ts';
+import type { Snapshot } from '../page/snapshot.ts';
+import { examine, type InspectOptions } from '../report/examine.ts';
+import { inReportOrder } from '../report/findings.ts';
+import type { Analysis, Diagnosis } from '../rules/run.ts';
+import type { Block } from '../syntax/block.ts';
+import { originalOffset } from '../syntax/revision.ts';
+import type { Annotation } from './annotation-schema.ts';
+
+const MOST = 500;
+
+function repairOf({ index, revision: { text, changes } }: Block): Annotation['quickFix'] {
+  return {
+    label: 'Repair the JSON',
+    edits: changes.map(({ originalStart, originalEnd, start, end }) => ({
+      block: index,
+      start: originalStart,
+      end: originalEnd,
+      text: text.slice(start, end),
+    })),
+  };
+}
+
+function quickFixOf({ problem: { fix } }: Diagnosis, { blockOf }: Analysis): Annotation['quickFix'] {
+  const byBlock = [...groupBy(fix?.edits ?? [], ({ node }) => blockOf(node))];
+  // Edits are worked out on repaired JSON, so they fit the text only once that needs no repair.
+  if (
+    byBlock.length === 0 ||
+    byBlock.some(([block]) => block?.source.format !== 'json-ld' || block.faults.length > 0)
+  )
+    return undefined;
+  return {
+    label: fix?.tier === 'safe' ? 'Fix' : 'Apply the suggestion',
+    edits: byBlock.flatMap(([block, edits]) =>
+      toTextEdits(edits.map((edit) => ({ edit, reason: '' }))).map(({ start, end, text }) => ({
+        block: block?.index ?? 0,
+        start,
+        end,
+        text,
+      })),
+    ),
+  };
+}
+
+export function annotate(snapshot: Snapshot, options: InspectOptions): Annotation[] {
+  const { found } = examine(snapshot, options);
+  return inReportOrder(found.diagnoses)
+    .slice(0, MOST)
+    .flatMap((diagnosis) => {
+      const { block, node, offset = 0, severity, problem, rule } = diagnosis;
+      if (!block) return [];
+      // An object is marked at its key or first bracket, not over all its lines.
+      const nodeEnd = node && (node.kind === 'scalar' ? node.end : Math.max(node.keyEnd, node.keyStart + 1));
+      const end = Math.max(offset + 1, nodeEnd === undefined ? 0 : originalOffset(block.revision, nodeEnd));
+      const quickFix = rule.id === 'json-syntax' ? repairOf(block) : quickFixOf(diagnosis, found);
+      return {
+        block: block.index,
+        start: offset,
+        end,
+        severity,
+        message: `${problem.message} ${problem.remedy}`,
+        quickFix,
+      };
+    });
+}

@@ -1,0 +1,21 @@
+import { LIMITS } from '../../limits.ts';
+import { readBody } from '../../network/request.ts';
+import { causeOf } from '../../words.ts';
+import type { OwnHtml } from './commands.ts';
+
+/** Fetched from within the page, so that a login carries over and no redirect can leave its origin. */
+export async function fetchOwnHtml(document: Document): Promise<OwnHtml> {
+  try {
+    const response = await fetch(document.URL, {
+      mode: 'same-origin',
+      cache: 'no-cache',
+      headers: { accept: 'text/html' },
+      signal: AbortSignal.timeout(LIMITS.requestMilliseconds),
+    });
+    if (!response.ok) return { failure: `the server answers ${response.status}` };
+    if (response.redirected) return { failure: `the address now redirects to ${response.url}` };
+    return { html: new TextDecoder(document.characterSet).decode(await readBody(response.body)) };
+  } catch (error) {
+    return { failure: causeOf(error) };
+  }
+}

@@ -1,0 +1,102 @@
+import { LIMITS } from '../limits.ts';
+import { isWebUrl, resolveUrl } from '../page/address.ts';
+
+/** Like fetch with `redirect: 'manual'`: one request, and a redirect comes back with its Location header. */
+export type Fetch = (url: string, signal: AbortSignal) => Promise<Response>;
+
+export class RequestError extends Error {
+  readonly kind: 'refused' | 'redirects' | 'timeout' | 'network' | 'too-large';
+  /** Where a refused redirect led. */
+  readonly target: string | undefined;
+  constructor(kind: RequestError['kind'], message: string, target?: string) {
+    super(message);
+    this.kind = kind;
+    this.target = target;
+  }
+}
+
+export interface RequestOptions {
+  fetch: Fetch;
+  signal: AbortSignal;
+  /** Why an address may not be requested, if it may not. Asked again at each redirect. */
+  refusal(url: string): string | undefined | Promise<string | undefined>;
+  timeout?: number;
+}
+
+/** Follows redirects and hands the response to `read`, all within the time limit. */
+export async function request<T>(
+  address: string,
+  options: RequestOptions,
+  read: (response: Response, url: string) => Promise<T>,
+): Promise<T> {
+  const { timeout = LIMITS.requestMilliseconds } = options;
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  const timer = setTimeout(abort, timeout);
+  options.signal.addEventListener('abort', abort);
+  try {
+    options.signal.throwIfAborted();
+    const { response, url } = await follow(address, options, controller.signal);
+    return await read(response, url);
+  } catch (error) {
+    options.signal.throwIfAborted();
+    if (error instanceof RequestError) throw error;
+    if (controller.signal.aborted)
+      throw new RequestError('timeout', `no answer within ${timeout / 1000} seconds`);
+    if (!(error instanceof TypeError)) throw error;
+    const code = error.cause instanceof Error && 'code' in error.cause ? ` (${error.cause.code})` : '';
+    throw new RequestError('network', `the connection failed${code}`);
+  } finally {
+    clearTimeout(timer);
+    options.signal.removeEventListener('abort', abort);
+    // Drops any body that was not read.
+    abort();
+  }
+}
+
+async function follow(
+  address: string,
+  { fetch, refusal }: RequestOptions,
+  signal: AbortSignal,
+): Promise<{ response: Response; url: string }> {
+  const visited: string[] = [];
+  for (let url = address; ; ) {
+    const reason = isWebUrl(url) ? await refusal(url) : 'it is not a web address';
+    if (reason)
+      throw visited.length > 0
+        ? new RequestError('refused', `it redirects to ${url}, and ${reason}`, url)
+        : new RequestError('refused', reason);
+    const response = await fetch(url, signal);
+    const location =
+      response.status >= 300 && response.status < 400 ? response.headers.get('location') : null;
+    if (location === null) return { response, url };
+    visited.push(url);
+    url = resolveUrl(location, url) ?? location;
+    if (visited.filter((earlier) => earlier === url).length > 1)
+      throw new RequestError('redirects', 'it redirects in a loop');
+    if (visited.length > LIMITS.redirects)
+      throw new RequestError('redirects', `it redirects more than the limit of ${LIMITS.redirects} times`);
+  }
+}
+
+/** Reads a body, and stops as soon as it is past the limit. */
+export async function readBody(
+  body: ReadableStream<Uint8Array> | null,
+  limit: number = LIMITS.pageBytes,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = body?.getReader();
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > limit) throw new RequestError('too-large', `it is past the limit of ${limit / 1e6} MB`);
+    chunks.push(chunk.value);
+  }
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

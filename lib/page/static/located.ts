@@ -1,0 +1,74 @@
+import type { Token } from 'parse5';
+import { selectAll } from '../dom.ts';
+import { type PageOrigin, readPage } from '../read.ts';
+import type { Snapshot } from '../snapshot.ts';
+import type { StaticElement } from './nodes.ts';
+import { isBareJson, snapshotOfJsonLd } from './snapshot.ts';
+import { staticView } from './view.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Tags {
+  open: Span;
+  close: Span | undefined;
+}
+
+/** A snapshot, with where its parts stand in the text that it was read from. */
+export interface LocatedPage {
+  snapshot: Snapshot;
+  /** A script's content; for Microdata and RDFa, the item's start tag. */
+  blocks: (Span | undefined)[];
+  /** The start tag of each block's script. */
+  scriptTags: (Span | undefined)[];
+  headings: (Tags | undefined)[];
+  /** Where something can be added to the head; undefined for bare JSON-LD. */
+  headEnd: number | undefined;
+}
+
+const spanOf = ({ startOffset, endOffset }: Token.Location): Span => ({ start: startOffset, end: endOffset });
+
+function tagsOf(element: unknown): Tags | undefined {
+  const { startTag, endTag } = (element as StaticElement | undefined)?.location ?? {};
+  return startTag && { open: spanOf(startTag), close: endTag && spanOf(endTag) };
+}
+
+export function locateHtml(html: string, origin: PageOrigin): LocatedPage {
+  const view = staticView(html, true);
+  const { snapshot, elements } = readPage(view, origin);
+  const scripts = elements.blocks.map((element) =>
+    element.localName === 'script' ? tagsOf(element) : undefined,
+  );
+  const [head, body] = ['head', 'body'].map((name) => tagsOf(selectAll(view.document, name)[0]));
+  const lastInHead = tagsOf(selectAll(view.document, 'head > *').at(-1));
+  return {
+    snapshot,
+    blocks: elements.blocks.map((element, index) => {
+      const tags = scripts[index];
+      return tags ? { start: tags.open.end, end: tags.close?.start ?? html.length } : tagsOf(element)?.open;
+    }),
+    scriptTags: scripts.map((tags) => tags?.open),
+    headings: elements.headings.map(tagsOf),
+    headEnd:
+      head?.close?.start ?? (lastInHead?.close ?? lastInHead?.open ?? head?.open)?.end ?? body?.open.start,
+  };
+}
+
+export function locateSpans(text: string, spans: readonly Span[], origin: PageOrigin): LocatedPage {
+  const blocks = spans.flatMap(({ start, end }) => snapshotOfJsonLd(text.slice(start, end), origin).blocks);
+  return {
+    snapshot: { ...snapshotOfJsonLd('', origin), blocks },
+    blocks: [...spans],
+    scriptTags: [],
+    headings: [],
+    headEnd: undefined,
+  };
+}
+
+export function locateText(text: string, origin: PageOrigin): LocatedPage {
+  return isBareJson(text, origin.source)
+    ? locateSpans(text, [{ start: 0, end: text.length }], origin)
+    : locateHtml(text, origin);
+}

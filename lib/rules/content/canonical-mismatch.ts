@@ -1,0 +1,75 @@
+import { unique } from '../../collections.ts';
+import type { Value } from '../../graph/model.ts';
+import { isA, isOnlyReferenced, isTopLevel, mainEntities, valuesAt } from '../../graph/query.ts';
+import { isWebUrl } from '../../page/address.ts';
+import { hasFacts, metaValues } from '../../stated/stated.ts';
+import { stringOf } from '../../syntax/tree.ts';
+import { decodeEntities } from '../../values/html-text.ts';
+import { hostOf, isSameSite, loosePath } from '../../values/urls.ts';
+import { quote } from '../../words.ts';
+import { addressesOf } from '../addresses.ts';
+import type { Rule } from '../rule.ts';
+import { takeFromPage } from './visible.ts';
+
+/** Equal for spellings of one address: escapes, and the ?query that selects a variant. */
+const pageKey = (url: string): string =>
+  loosePath(URL.canParse(url) ? new URL(decodeEntities(url)).href : url);
+
+function addressIn(value: Value): Value | undefined {
+  const { node } = value;
+  if (!node) return value;
+  // A page that the markup describes elsewhere is judged by its own url.
+  return node.id && isOnlyReferenced(node.entity)
+    ? { ...value, json: node.id.json, text: stringOf(node.id.json) }
+    : undefined;
+}
+
+export const canonicalMismatch: Rule = {
+  id: 'canonical-mismatch',
+  category: 'content',
+  severity: 'warning',
+  authority: 'practice',
+  source: 'https://schema.org/mainEntityOfPage',
+  why: 'The markup and the canonical link should name the same address for the page.',
+  *check({ snapshot, graph }) {
+    const { canonical } = snapshot;
+    if (!canonical) return;
+    // A syndicated copy keeps its own address while its canonical link names the original.
+    const shared = hasFacts(snapshot)
+      ? metaValues(snapshot, 'og:url').filter((url) => !isSameSite(hostOf(url), hostOf(canonical)))
+      : [];
+    const known = [...addressesOf(snapshot), ...shared].map(pageKey);
+    const sole = ['Article', 'Recipe', 'Product', 'WebPage']
+      .map((type) => mainEntities(graph, type))
+      .filter((found) => found.length === 1)
+      .flat();
+    const values = unique(sole)
+      .filter((entity) => isTopLevel(entity) && !isA(entity, 'ContactPage', 'AboutPage'))
+      .flatMap((entity) => {
+        const urls = valuesAt(entity, 'url');
+        // Microdata gathers every link marked "url" in an item, so several prove nothing.
+        return [...(urls.length === 1 ? urls : []), ...valuesAt(entity, 'mainEntityOfPage')].flatMap(
+          (value) => addressIn(value) ?? [],
+        );
+      });
+    const reported = new Set<string>();
+    for (const value of values) {
+      const url = value.text?.trim() ?? '';
+      if (
+        !isWebUrl(url) ||
+        known.includes(pageKey(url)) ||
+        reported.has(pageKey(url)) ||
+        /[?&](?:p|page_id|id)=\d/.test(url)
+      )
+        continue;
+      reported.add(pageKey(url));
+      yield {
+        message: `“${value.use.name}” is ${quote(url, 120)}, but the canonical link is ${quote(canonical, 120)}.`,
+        remedy: 'Use the canonical address, or correct the canonical link.',
+        at: value.json,
+        property: value.use.name,
+        fix: takeFromPage(value, { value: canonical, from: 'the canonical link' }),
+      };
+    }
+  },
+};

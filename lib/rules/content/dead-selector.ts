@@ -1,0 +1,24 @@
+import { isA } from '../../graph/query.ts';
+import { quote } from '../../words.ts';
+import { literalsOf } from '../values/literals.ts';
+import { contentRule } from './visible.ts';
+
+export const deadSelector = contentRule({
+  id: 'dead-selector',
+  why: 'A speakable or paywall selector that matches nothing marks nothing.',
+  *check({ page }, { graph }) {
+    for (const { text, json, use } of literalsOf(graph, ['cssSelector', 'xpath'])) {
+      if (!page.facts.deadSelectors.includes(text)) continue;
+      const isSpeakable =
+        isA(use.node.entity, 'SpeakableSpecification') || use.node.holder?.name === 'speakable';
+      yield {
+        message: `The selector ${quote(text)} matches nothing on this page.`,
+        remedy: isSpeakable
+          ? 'Point it at the element that holds the text.'
+          : 'Point it at the gated section. If only subscribers and crawlers are sent that section, this is expected.',
+        at: json,
+        property: use.name,
+      };
+    }
+  },
+});

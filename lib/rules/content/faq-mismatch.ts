@@ -1,0 +1,59 @@
+import type { Value } from '../../graph/model.ts';
+import { entitiesAt, mainEntities, valuesAt } from '../../graph/query.ts';
+import { stated } from '../../stated/stated.ts';
+import { comparable } from '../../values/html-text.ts';
+import { count, quote } from '../../words.ts';
+import { contentRule, takeFromPage } from './visible.ts';
+
+export const faqMismatch = contentRule({
+  id: 'faq-mismatch',
+  why: 'Marked-up questions and answers must be on the page. A closed accordion counts.',
+  *check(visible, { graph }) {
+    const onPage = new Map(
+      visible.page.facts.questions.map(({ question, answer }) => [comparable(question), answer]),
+    );
+    const isAbsent = (value: Value | undefined): value is Value & { text: string } =>
+      value?.text !== undefined && visible.lacks(value.text);
+    for (const faq of mainEntities(graph, 'FAQPage')) {
+      const pairs = entitiesAt(faq, 'mainEntity').map((entry) => ({
+        question: valuesAt(entry, 'name')[0],
+        answer: valuesAt(entry, 'acceptedAnswer.text')[0],
+      }));
+      // A question that is reworded on the page still has its answer there.
+      const absent = pairs.filter(
+        ({ question, answer }) => isAbsent(question) && (!answer || isAbsent(answer)),
+      );
+      const first = absent[0]?.question;
+      if (first) {
+        yield {
+          message: `The question ${quote(first.text ?? '', 80)} is not on the page${absent.length > 1 ? `, nor ${absent.length > 2 ? 'are' : 'is'} ${count(absent.length - 1, 'other')}` : ''}.`,
+          remedy: 'Show each question and its answer, or take it out of the markup.',
+          at: first.json,
+          property: 'name',
+        };
+      }
+      // Some accordions add an answer only when it is opened.
+      const showsAnswers = pairs.some(({ answer }) => answer && !isAbsent(answer));
+      for (const { question, answer } of pairs) {
+        const shown = onPage.get(comparable(question?.text ?? ''));
+        if (
+          !isAbsent(answer) ||
+          isAbsent(question) ||
+          !(
+            shown ||
+            (showsAnswers && pairs.filter((pair) => isAbsent(pair.answer)).length * 2 <= pairs.length)
+          )
+        )
+          continue;
+        yield {
+          message: `The markup answers ${quote(question?.text ?? '', 50)} with ${quote(answer.text, 50)}, ${shown ? `but the page says ${quote(shown, 50)}` : 'which is not on the page'}.`,
+          remedy: 'Use the answer that visitors see.',
+          at: answer.json,
+          property: 'text',
+          shown: question?.text,
+          fix: takeFromPage(answer, stated(shown, 'the answer on the page')),
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,15 @@
+import { quote } from '../../words.ts';
+import type { Rule } from '../rule.ts';
+import { HEADING_ADVICE } from './advice.ts';
+
+export const boldAsHeading: Rule = {
+  ...HEADING_ADVICE,
+  id: 'bold-as-heading',
+  why: 'Bold text looks like a heading but is missing from the outline.',
+  check: ({ snapshot }) =>
+    (snapshot.facts?.boldLines ?? []).map((text) => ({
+      message: `The bold paragraph ${quote(text)} looks like a heading.`,
+      remedy: 'If it is one, use a heading element.',
+      shown: text,
+    })),
+};

@@ -1,0 +1,26 @@
+import { groupBy } from '../../collections.ts';
+import { foldText } from '../../values/html-text.ts';
+import type { Rule } from '../rule.ts';
+import { HEADING_ADVICE } from './advice.ts';
+import { withParents } from './outline.ts';
+import { headingLabel } from './visible.ts';
+
+export const repeatedHeading: Rule = {
+  ...HEADING_ADVICE,
+  id: 'repeated-heading',
+  why: 'In a list of headings, two siblings with the same text cannot be told apart.',
+  *check({ snapshot }) {
+    const named = withParents(snapshot.headings ?? []).filter(({ heading }) => foldText(heading.text) !== '');
+    for (const [, second, ...others] of groupBy(
+      named,
+      ({ heading, parent }) => `${parent?.index} ${heading.level} ${foldText(heading.text)}`,
+    ).values()) {
+      if (!second) continue;
+      yield {
+        message: `${headingLabel(second.heading)} appears ${others.length + 2} times in one section.`,
+        remedy: 'Give each its own words, or hide the copies.',
+        heading: second.heading.index,
+      };
+    }
+  },
+};
