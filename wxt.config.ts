@@ -6,16 +6,24 @@ export default defineConfig({
   outDir: 'dist',
   manifestVersion: 3,
   // Extension pages load from disk, where preloading gains nothing.
-vite: () => ({ build: { modulePreload: false, chunkSizeWarningLimit: 700 } }),
-zip: { excludeSources: ['dist/**', 'test-results/**'] },
-manifest: ({ browser }) => ({
+  vite: () => ({ build: { modulePreload: false, chunkSizeWarningLimit: 700 } }),
+  zip: { excludeSources: ['dist/**', 'test-results/**'] },
+  manifest: ({ browser }) => ({
     name: 'Schemascope',
     permissions: ['activeTab', 'scripting', 'storage'],
     optional_permissions: ['webRequest', 'tabs'],
     optional_host_permissions: ['http://*/*', 'https://*/*'],
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
     ...(browser === 'firefox'
-      ? { browser_specific_settings: { gecko: { id: '{8f3c1c52-6a0e-4b57-9d0b-5c7e2f4a91d3}', strict_min_version: '140.0', data_collection_permissions: { required: ['none'] } } } }
-      : { minimum_chrome_version: '126', externally_connectable: { ids: [] } }),
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{8f3c1c52-6a0e-4b57-9d0b-5c7e2f4a91d3}',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '126' }),
   }),
 });

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Obstacle } from '../lib/extension/messages.ts';
+import { AccessOffer } from './SiteAccess.tsx';
 import { Notice } from './ui/Notice.tsx';
 
 const WORDING: Record<Obstacle['reason'], { title: string; help: string; canRetry?: true }> = {
@@ -46,15 +47,17 @@ const WORDING: Record<Obstacle['reason'], { title: string; help: string; canRetr
 
 interface Props {
   obstacle: Obstacle;
+  isPanel?: boolean;
   onRetry(acceptsPartial: boolean): void;
 }
 
-export function ObstacleNotice({ obstacle: { reason, detail }, onRetry }: Props): JSX.Element {
+export function ObstacleNotice({ obstacle: { reason, detail }, isPanel, onRetry }: Props): JSX.Element {
   const { title, help, canRetry } = WORDING[reason];
   return (
     <Notice icon="advice" title={title}>
       <p>{help}</p>
-      {detail && reason !== 'pdf' && <p class="mono">{detail}</p>}
+      {reason === 'no-access' && isPanel && <AccessOffer url={detail} />}
+      {detail && (reason === 'failed' || reason === 'not-html') && <p class="mono">{detail}</p>}
       {(canRetry || reason === 'loading') && (
         <button type="button" class="button" onClick={() => onRetry(reason === 'loading')}>
           {canRetry ? 'Try again' : 'Check what has loaded'}

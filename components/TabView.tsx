@@ -1,31 +1,56 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { TabResult } from '../lib/extension/messages.ts';
+import { PageSession } from '../lib/extension/page-session.ts';
 import type { TabState } from '../lib/extension/tab-watcher.ts';
 import { ObstacleNotice } from './ObstacleNotice.tsx';
 import { ReportView } from './report/ReportView.tsx';
+import { SiteAccess } from './SiteAccess.tsx';
+import { TabActions } from './TabActions.tsx';
 import { Guard } from './ui/Guard.tsx';
 import { Notice } from './ui/Notice.tsx';
 
 interface Props {
   state: TabState;
+  /** In the side panel, which stays open as the user moves on. */
+  isPanel?: boolean;
   onRetry(acceptsPartial: boolean): void;
 }
 
-export function TabView({ state, onRetry }: Props): JSX.Element {
+function TabReport({
+  result,
+  isPanel,
+}: {
+  result: Extract<TabResult, { status: 'report' }>;
+  isPanel?: boolean;
+}): JSX.Element {
+  const { report, page, tabId } = result;
+  const session = useMemo(() => new PageSession(page, tabId), [page, tabId]);
   useLayoutEffect(() => {
     // A task queued from an animation frame runs just after that frame is painted.
-    if (state.status === 'report')
-      requestAnimationFrame(() => setTimeout(() => performance.mark('report-painted')));
-  }, [state]);
+    requestAnimationFrame(() => setTimeout(() => performance.mark('report-painted')));
+  }, [report]);
+  return (
+    <ReportView
+      report={report}
+      session={session}
+      banner={isPanel && <SiteAccess url={report.source} />}
+      actions={
+        <TabActions report={report} session={session} isPanel={isPanel} isPrivate={result.isPrivate} />
+      }
+    />
+  );
+}
 
+export function TabView({ state, isPanel, onRetry }: Props): JSX.Element {
   return (
     <main class="view">
       <h1 class="visually-hidden">Schemascope</h1>
       {state.status === 'reading' && <Notice icon="search" title="Reading the page…" isFleeting />}
-      {state.status === 'obstacle' && <ObstacleNotice obstacle={state} onRetry={onRetry} />}
+      {state.status === 'obstacle' && <ObstacleNotice obstacle={state} isPanel={isPanel} onRetry={onRetry} />}
       {state.status === 'report' && (
         <Guard>
-          <ReportView report={state.report} />
+          <TabReport result={state} isPanel={isPanel} />
         </Guard>
       )}
     </main>

@@ -1,33 +1,73 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import type { Report } from '../../lib/report/schema.ts';
-import { causeKey, groupRepeats } from '../../lib/report/summary.ts';
+import { useMemo, useState } from 'preact/hooks';
+import type { Finding } from '../../lib/report/schema.ts';
+import { causeKey, groupRepeats, tally } from '../../lib/report/summary.ts';
+import type { Severity } from '../../lib/rules/kinds.ts';
+import { count } from '../../lib/words.ts';
+import { SearchField, Segmented } from '../ui/controls.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Paged } from '../ui/Paged.tsx';
-import { FindingRow } from './FindingRow.tsx';
+import { FindingRow, type RowProps } from './FindingRow.tsx';
 
-export function Findings({ report }: { report: Report }): JSX.Element {
-  const groups = useMemo(() => groupRepeats(report.findings), [report]);
-  if (groups.length === 0) {
+function matches({ message, remedy, rule, pointer, category }: Finding, query: string): boolean {
+  return `${message} ${remedy} ${rule} ${category} ${pointer ?? ''}`
+    .toLowerCase()
+    .includes(query.trim().toLowerCase());
+}
+
+export function Findings(props: RowProps): JSX.Element {
+  const { findings, muted, blocks } = props.report;
+  const [severity, setSeverity] = useState<Severity | 'all'>('all');
+  const [query, setQuery] = useState('');
+  const groups = useMemo(
+    () =>
+      groupRepeats(
+        findings.filter(
+          (finding) =>
+            (severity === 'all' || finding.severity === severity) &&
+            (query === '' || matches(finding, query)),
+        ),
+      ),
+    [findings, severity, query],
+  );
+  const mutedNote = muted > 0 && <p class="padded muted">{count(muted, 'finding')} muted in the options.</p>;
+  if (findings.length === 0) {
     return (
       <Notice icon="pass" title="Nothing to report">
-        <p>
-          {report.blocks.length > 0
-            ? 'The markup and the headings pass every check.'
-            : 'The headings pass every check.'}
-        </p>
+        {mutedNote || (
+          <p>{blocks.length > 0 ? 'The markup passes every check.' : 'There is no markup to check.'}</p>
+        )}
       </Notice>
     );
   }
+  const { error, warning, advice } = tally(findings);
   return (
-    <Paged items={groups} size={25}>
-      {(shown) => (
-        <ul class="rows">
-          {shown.map((group) => (
-            <FindingRow key={causeKey(group[0])} group={group} report={report} />
-          ))}
-        </ul>
-      )}
-    </Paged>
+    <>
+      <div class="bar sticky">
+        <Segmented<Severity | 'all'>
+          label="Severity"
+          value={severity}
+          onChange={setSeverity}
+          options={[
+            ['all', 'All'],
+            ['error', `Errors ${error}`],
+            ['warning', `Warnings ${warning}`],
+            ['advice', `Advice ${advice}`],
+          ]}
+        />
+        <SearchField label="Search findings" value={query} onChange={setQuery} />
+      </div>
+      <Paged items={groups} size={20}>
+        {(shown) => (
+          <ul class="rows">
+            {shown.map((group) => (
+              <FindingRow key={causeKey(group[0])} group={group} {...props} />
+            ))}
+          </ul>
+        )}
+      </Paged>
+      {groups.length === 0 && <p class="padded muted">No finding matches.</p>}
+      {mutedNote}
+    </>
   );
 }

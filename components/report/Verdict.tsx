@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { scriptElement } from '../../lib/fix/copy/script-element.ts';
+import { selectForCopy } from '../../lib/fix/copy/selection.ts';
+import { type Choices, NO_CHOICES } from '../../lib/fix/schema.ts';
 import type { Report } from '../../lib/report/schema.ts';
 import { tally, verdictOf } from '../../lib/report/summary.ts';
-import { count } from '../../lib/words.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { Button } from '../ui/controls.tsx';
 import { Icon, type IconName } from '../ui/Icon.tsx';
+import type { PageProps } from './page-props.ts';
 
 function iconFor({ findings, blocks }: Report): IconName {
   const { error, warning } = tally(findings);
@@ -13,9 +16,18 @@ function iconFor({ findings, blocks }: Report): IconName {
   return warning > 0 ? 'warning' : 'pass';
 }
 
-export function Verdict({ report }: { report: Report }): JSX.Element {
-  const readable = report.blocks.flatMap(({ corrected }) => corrected ?? []);
-  const leftOut = report.blocks.length - readable.length;
+export function Verdict({
+  report,
+  session,
+  choices,
+  onGenerate,
+}: PageProps & { choices: Choices; onGenerate(): void }): JSX.Element {
+  const { texts, summary } = selectForCopy(report.blocks);
+  const corrected = async (): Promise<string> => {
+    const chosen =
+      choices === NO_CHOICES ? texts : selectForCopy((await session.correct(choices)).blocks).texts;
+    return chosen.map(scriptElement).join('\n');
+  };
   return (
     <header class="verdict">
       <Icon name={iconFor(report)} />
@@ -25,13 +37,18 @@ export function Verdict({ report }: { report: Report }): JSX.Element {
           {report.source.replace(/^https?:\/\//, '')}
         </p>
       </div>
-      {readable.length > 0 && (
+      {texts.length > 0 && (
         <CopyButton
           isPrimary
           label="Copy corrected JSON-LD"
-          text={() => readable.map(scriptElement).join('\n')}
-          confirmation={`Copied ${count(readable.length, 'block')}.${leftOut > 0 ? ` ${count(leftOut, 'unreadable block')} left out.` : ''}`}
+          text={corrected}
+          confirmation={`Copied ${summary}`}
         />
+      )}
+      {report.blocks.length === 0 && report.page && (
+        <Button kind="primary" onClick={onGenerate}>
+          Generate markup
+        </Button>
       )}
     </header>
   );

@@ -33,7 +33,7 @@ function piecesOf(text: string, ranges: readonly (readonly [number, number])[]):
     },
   ];
   for (const [index, [start, end]] of ranges.entries()) {
-    const changed = text.slice(start, end);
+    const changed = text.slice(start, end).replace(/^(?=\r?\n\s*$)/, '↵');
     pieces.push({
       text: changed.length > LONGEST_PIECE ? `${changed.slice(0, LONGEST_PIECE)}…` : changed,
       isChanged: true,
@@ -49,9 +49,32 @@ function piecesOf(text: string, ranges: readonly (readonly [number, number])[]):
     .map((piece) => ({ ...piece, text: piece.text.replace(/\n[ \t]+/g, '\n ').toWellFormed() }));
 }
 
+/** Leaves out the whole words that a long value starts and ends with both before and after. */
+function narrowed(change: Change, original: string, corrected: string): Change {
+  const [before, after] = [
+    original.slice(change.originalStart, change.originalEnd),
+    corrected.slice(change.start, change.end),
+  ];
+  const shortest = Math.min(before.length, after.length);
+  let lead = 0;
+  let tail = 0;
+  while (lead < shortest && before[lead] === after[lead]) lead++;
+  lead = before.lastIndexOf(' ', lead - 1) + 1;
+  while (tail < shortest - lead && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  while (tail > 0 && before.at(-tail) !== ' ') tail--;
+  if (shortest < 30) return change;
+  return {
+    ...change,
+    originalStart: change.originalStart + lead,
+    originalEnd: change.originalEnd - tail,
+    start: change.start + lead,
+    end: change.end - tail,
+  };
+}
+
 export function hunksOf(original: string, corrected: string, changes: readonly Change[]): Hunk[] {
   const groups: Change[][] = [];
-  for (const change of changes) {
+  for (const change of changes.map((each) => narrowed(each, original, corrected))) {
     const group = groups.at(-1);
     const previous = group?.at(-1);
     const gap =

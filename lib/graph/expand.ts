@@ -89,7 +89,11 @@ export class BlockExpander {
       holder,
       entity: UNLINKED,
     };
-    this.into.nodes.push(node);
+    const isWrapper =
+      !holder &&
+      properties.length === 0 &&
+      keywords.every(([keyword]) => keyword === '@context' || keyword === '@graph');
+    if (!isWrapper) this.into.nodes.push(node);
     for (const [keyword, member] of keywords) {
       if (keyword === '@type') this.readTypes(node, member);
       else if (keyword === '@id') this.readId(node, member);

@@ -1,11 +1,10 @@
 // What views derive from a report. Nothing here may import the engine, which the popup does not load.
-import { type ReportFeature, WEIGHTS } from './schema.ts';
-import { list } from '../words.ts';
-import { groupBy } from '../collections.ts';
 
+import { groupBy } from '../collections.ts';
 import type { Severity } from '../rules/kinds.ts';
-import { clip, count } from '../words.ts';
+import { clip, count, list } from '../words.ts';
 import type { Finding, Report, ReportBlock } from './schema.ts';
+import { type ReportFeature, WEIGHTS } from './schema.ts';
 
 export const FORMAT_NAMES = { 'json-ld': 'JSON-LD', microdata: 'Microdata', rdfa: 'RDFa' } as const;
 
@@ -63,7 +62,8 @@ export function placeOf(finding: Finding, { blocks, headings }: Pick<Report, 'bl
 
 export const SEVERITY_NAMES = { error: 'Error', warning: 'Warning', advice: 'Advice' } as const;
 export const STATUS_NAMES = { eligible: 'Eligible', ineligible: 'Ineligible', retired: 'Retired' } as const;
-export const NO_GUARANTEE = 'Eligible means that the markup meets Google’s documented rules. Google decides whether to show a result.';
+export const NO_GUARANTEE =
+  'Eligible means that the markup meets Google’s documented rules. Google decides whether to show a result.';
 
 export function featureDetail({ missing = [], isEligibleOnceFixed, since, note }: ReportFeature): string {
   // A reason is either a whole sentence or a thing that is needed.
@@ -80,16 +80,35 @@ export function featureDetail({ missing = [], isEligibleOnceFixed, since, note }
 
 /** Each feature once, with its best status on the page. */
 export function bestFeatures(features: readonly ReportFeature[]): ReportFeature[] {
-  const rank = ({ status, isEligibleOnceFixed }: ReportFeature): number => (isEligibleOnceFixed ? 0.5 : Object.keys(STATUS_NAMES).indexOf(status));
-  return [...groupBy(features.toSorted((a, b) => rank(a) - rank(b)), ({ name }) => name).values()].map(([best]) => best);
+  const rank = ({ status, isEligibleOnceFixed }: ReportFeature): number =>
+    isEligibleOnceFixed ? 0.5 : Object.keys(STATUS_NAMES).indexOf(status);
+  return [
+    ...groupBy(
+      features.toSorted((a, b) => rank(a) - rank(b)),
+      ({ name }) => name,
+    ).values(),
+  ].map(([best]) => best);
 }
 
 /** The additions that would raise the page's score most, with the points that each would bring. */
-export function bestGains({ scores }: Pick<Report, 'scores'>): { property: string; type: string; state: string; places: number; points: number }[] {
-  const all = scores.flatMap(({ entity, properties }) => properties.map((property) => ({ ...property, type: entity.split(' “')[0] ?? entity })));
+export function bestGains({ scores }: Pick<Report, 'scores'>): {
+  property: string;
+  type: string;
+  state: string;
+  places: number;
+  points: number;
+}[] {
+  const all = scores.flatMap(({ entity, properties }) =>
+    properties.map((property) => ({ ...property, type: entity.split(' “')[0] ?? entity })),
+  );
   const weigh = (some: typeof all): number => some.reduce((sum, { tier }) => sum + WEIGHTS[tier], 0);
   const total = weigh(all);
-  return [...groupBy(all.filter(({ state }) => state !== 'met'), ({ type, property }) => `${type} ${property}`).values()]
+  return [
+    ...groupBy(
+      all.filter(({ state }) => state !== 'met'),
+      ({ type, property }) => `${type} ${property}`,
+    ).values(),
+  ]
     .map((same) => ({ ...same[0], places: same.length, points: (100 * weigh(same)) / total }))
     .sort((a, b) => b.points - a.points);
 }

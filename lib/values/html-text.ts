@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 
 const TAG =
-  /<\/?(?:p|br|div|span|a|b|i|u|em|strong|ul|ol|li|h[1-6]|img|sup|sub|table|tbody|tr|td|blockquote|figure|font|small|hr)(?:\s+[\w:-]+=[^<>]{0,2000}|\s*\/?)>/gi;
+  /<\/?(?:p|br|div|span|a|b|i|u|em|strong|ul|ol|li|h[1-6]|img|sup|sub|table|tbody|tr|td|blockquote|figure|font|small|hr|pre|code|th|thead|figcaption|section|iframe|center|del|ins|dl|dt|dd)(?:\s+[\w:-]+=[^<>]{0,2000}|\s*\/?)>/gi;
 const BLOCK_TAG = /^<\/?(?:p|br|div|ul|ol|li|h\d|table|tr|td|blockquote|figure|hr)\b/i;
 
 /** Decodes until nothing changes, since templates often escape twice. */

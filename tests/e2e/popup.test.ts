@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { BUILD_FOLDER, ExtensionBrowser } from '../../scripts/browser/extension.ts';
-import { clipboardOf, expect, html, INERT, test, workerOf } from '../support/browser.ts';
+import { clipboardOf, DEMO, expect, html, INERT, test, visitEveryTab, workerOf } from '../support/browser.ts';
 import { folderWith } from '../support/cli.ts';
 import { json, script } from '../support/engine.ts';
 
-const DEMO = readFileSync('scripts/demo/index.html', 'utf8');
-
 test('the shipped manifest asks for no site access and runs nothing unasked', () => {
   const manifest = JSON.parse(readFileSync(`${BUILD_FOLDER}/manifest.json`, 'utf8'));
-  expect(manifest).toMatchObject({ manifest_version: 3, permissions: ['activeTab', 'scripting', 'storage'] });
+  expect(manifest).toMatchObject({
+    manifest_version: 3,
+    permissions: ['activeTab', 'scripting', 'storage', 'sidePanel'],
+  });
   for (const key of ['host_permissions', 'content_scripts', 'web_accessible_resources'])
     expect(manifest).not.toHaveProperty(key);
 });
@@ -60,7 +61,7 @@ test('opening the popup makes no network request', async ({ site }) => {
   const tab = await extension.context.newPage();
   await tab.goto(site.origin);
   const popup = await extension.openPopup(tab);
-  for (const name of ['Findings', 'Markup', 'Headings']) await popup.getByRole('tab', { name }).click();
+  await visitEveryTab(popup);
   // A request of our own shows that the log would have caught one.
   await popup.evaluate((url) => fetch(url, { mode: 'no-cors' }).catch(() => null), `${site.origin}/control`);
   await extension.close();

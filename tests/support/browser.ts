@@ -1,8 +1,11 @@
-import { test as base } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
 import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
 import { serve } from '../../scripts/serve.ts';
 
-export { expect } from '@playwright/test';
+export { expect };
+
+export const DEMO = readFileSync('scripts/demo/index.html', 'utf8');
 
 /** Keeps a saved page from running scripts or reaching any other host. */
 export const INERT = "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'";
@@ -51,6 +54,73 @@ export const test = base.extend({
 
 export async function workerOf({ context }) {
   return context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+}
+
+/** Opens each tab of a report in turn, and calls `check` once it has drawn. */
+export async function visitEveryTab(view, check) {
+  await view.getByRole('tab').first().waitFor();
+  for (const tab of await view.getByRole('tab').all()) {
+    await tab.click();
+    await expect(view.getByText('Working…')).toHaveCount(0);
+    await check?.();
+  }
+}
+
+/** Grants a site as the user would in the browser's prompt, after which the extension's own request succeeds. */
+export async function grant(extension, origin) {
+  const page = await extension.context.newPage();
+  await page.goto('chrome://extensions');
+  await page.evaluate(
+    ([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern),
+    [extension.id, `http://${new URL(origin).hostname}/*`],
+  );
+  await page.close();
+}
+
+export async function openView(extension, path) {
+  const page = await extension.context.newPage();
+  await page.goto(extension.url(path));
+  return page;
+}
+
+/** What a click would save. A popup's downloads do not reach Playwright, so the file is read from its blob. */
+export async function downloadOf(view, button) {
+  await view.evaluate(() => {
+    const create = URL.createObjectURL;
+    window.saved = new Promise((resolve) => {
+      URL.createObjectURL = (blob) => {
+        resolve(
+          blob.arrayBuffer().then((bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)),
+        );
+        return create(blob);
+      };
+    });
+    HTMLAnchorElement.prototype.click = () => {};
+  });
+  await button.click();
+  return view.evaluate(() => window.saved);
+}
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+export async function runAxe(page, options = {}) {
+  await page.evaluate(`globalThis.axe || (() => { ${AXE} })(); 0`);
+  return page.evaluate(
+    (chosen) =>
+      axe
+        .run(chosen)
+        .then(({ violations }) =>
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)),
+        ),
+    options,
+  );
+}
+
+export async function expectAccessible(view) {
+  for (const colorScheme of ['light', 'dark']) {
+    await view.emulateMedia({ colorScheme });
+    expect(await runAxe(view)).toEqual([]);
+  }
 }
 
 /** Pastes into a field of the page, as a user would. */

@@ -6,11 +6,18 @@ const squeeze = (text: string | null): string => (text ?? '').replace(/\s+/g, ''
 export function elementWithText(parent: Element, text: string, depth = 0): Element | undefined {
   const wanted = squeeze(text);
   const holders = [...parent.children]
-    .filter((child) => depth < 200 && !child.matches('script, style, noscript') && squeeze(child.textContent).includes(wanted))
+    .filter(
+      (child) =>
+        depth < 200 &&
+        !child.matches('script, style, noscript') &&
+        squeeze(child.textContent).includes(wanted),
+    )
     .sort((a, b) => Number(b.checkVisibility()) - Number(a.checkVisibility()));
   for (const holder of holders) {
     // The match may lie in a script within the element, which textOf leaves out.
-    const found = elementWithText(holder, text, depth + 1) ?? (squeeze(textOf(holder)).includes(wanted) ? holder : undefined);
+    const found =
+      elementWithText(holder, text, depth + 1) ??
+      (squeeze(textOf(holder)).includes(wanted) ? holder : undefined);
     if (found) return found;
   }
   return undefined;

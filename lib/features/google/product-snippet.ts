@@ -33,7 +33,13 @@ export const productSnippet: Feature = {
   },
   inheritsFrom: groupOf,
   required: ['name', { path: 'offers|review|aggregateRating', when: (product) => !isReviewed(product) }],
-  recommended: ['offers', 'aggregateRating', 'review'],
+  // A product on sale needs an image to be a merchant listing as well.
+  recommended: [
+    'offers',
+    'aggregateRating',
+    'review',
+    { path: 'image', when: (product) => has(product, 'offers') },
+  ],
   nested: {
     offers: (offer) => (isA(offer, 'AggregateOffer') ? aggregateOffer : snippetOffer),
     review: {

@@ -8,10 +8,16 @@ import { PAGE_URL, reportOf, snapshotOf } from '../../support/engine.ts';
 vi.mock('webextension-polyfill', () => ({
   default: {
     runtime: { sendMessage: vi.fn() },
+    storage: { local: { get: async () => ({}) } },
     scripting: { executeScript: vi.fn() },
     action: { setBadgeText: vi.fn(), setBadgeBackgroundColor: vi.fn() },
     tabs: {
       get: vi.fn(),
+      connect: () => ({
+        disconnect() {},
+        onMessage: { addListener() {} },
+        onDisconnect: { addListener() {} },
+      }),
       query: async () => [{ id: 1 }],
       onUpdated: { addListener: vi.fn() },
       onRemoved: { addListener: vi.fn() },
@@ -20,7 +26,13 @@ vi.mock('webextension-polyfill', () => ({
 }));
 beforeEach(() => vi.resetAllMocks());
 
-const answer = (heading) => ({ status: 'report', report: reportOf(`<h1>${heading}</h1>`) });
+const answer = (heading) => ({
+  status: 'report',
+  report: reportOf(`<h1>${heading}</h1>`),
+  page: '',
+  tabId: 1,
+  isPrivate: false,
+});
 const pageReply = () => [
   { result: JSON.stringify({ contentType: 'text/html', snapshot: snapshotOf('<h1>A</h1>') }) },
 ];

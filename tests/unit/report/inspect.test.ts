@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { reportSchema } from '../../../lib/report/schema.ts';
 import { RULES } from '../../../lib/rules/all.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/rules/settings.ts';
 import { faultsIn, json, reportOf, script } from '../../support/engine.ts';
 
 test('a page without structured data is a normal result', () => {
@@ -40,6 +41,20 @@ test('corrected text cannot end its script element', () => {
   const { corrected } = reportOf(json({ '@type': 'Answer', text: '</SCRIPT><!--<script>' })).blocks[0];
   expect(corrected).toContain('\\u003c/SCRIPT>\\u003c!--');
   expect(JSON.parse(corrected).text).toBe('</SCRIPT><!--<script>');
+});
+
+test('muted rules neither report nor fix, and are counted', () => {
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    packs: { authorship: false },
+    sites: { 'example.com': { rules: { 'invalid-date': false }, packs: {} } },
+  };
+  const markup = { '@type': 'Article', datePublished: 'March 5, 2026' };
+  const { findings, blocks, muted } = reportOf(markup, { settings });
+  expect(findings.map(({ rule }) => rule)).toEqual(['missing-recommended-property', 'answer-context']);
+  expect([muted, blocks[0].corrected]).toEqual([2, json(markup)]);
+  const elsewhere = { ...settings, sites: { 'example.org': settings.sites['example.com'] } };
+  expect(reportOf(markup, { settings: elsewhere }).muted).toBe(1);
 });
 
 test('rule ids are unique and in kebab case', () => {

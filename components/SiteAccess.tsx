@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useCallback, useState } from 'preact/hooks';
+import { hasAccessTo, requestAccessTo, requestTabAddresses } from '../lib/extension/access.ts';
+import { isWebUrl } from '../lib/page/address.ts';
+import { Button } from './ui/controls.tsx';
+import { useAsync } from './ui/use-async.ts';
+
+/** For a page that a toolbar click opened to us: access ends when the tab leaves the site, unless it is granted. */
+export function SiteAccess({ url }: { url: string }): JSX.Element | null {
+  const [granted, setGranted] = useState<string>();
+  const { value: hasAccess = true } = useAsync(
+    useCallback(async () => !isWebUrl(url) || hasAccessTo(url), [url]),
+  );
+  if (hasAccess || granted === url) return null;
+  return (
+    <p class="banner">
+      <Button kind="link" onClick={async () => (await requestAccessTo(url)) && setGranted(url)}>
+        Always follow {new URL(url).hostname}
+      </Button>
+    </p>
+  );
+}
+
+/** For a page that is closed to us. The browser hides even its address without the tabs permission. */
+export function AccessOffer({ url }: { url: string | undefined }): JSX.Element {
+  if (url && isWebUrl(url)) {
+    return (
+      <Button kind="primary" onClick={() => requestAccessTo(url)}>
+        Allow on {new URL(url).hostname}
+      </Button>
+    );
+  }
+  return (
+    <>
+      <p>To be offered access to each site from here, let Schemascope see tabs’ addresses.</p>
+      <Button onClick={requestTabAddresses}>Show which site this is</Button>
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import type { JSX } from 'preact';
+import { parseOrExplain } from '../../lib/checked.ts';
+import { type CustomRule, customRuleSchema, type Settings } from '../../lib/rules/settings.ts';
+import { isProperty, isType } from '../../lib/vocabulary/terms.ts';
+import { list } from '../../lib/words.ts';
+import { Button, Failure, Section } from '../ui/controls.tsx';
+import { useAction } from '../ui/use-async.ts';
+
+interface Props {
+  settings: Settings;
+  onSave(settings: Settings): Promise<void>;
+}
+
+function describe({ level, pattern, allowed }: CustomRule): string {
+  return list(
+    [
+      level && `is ${level}`,
+      pattern && `must match ${pattern}`,
+      allowed && `must be ${list(allowed, 'or')}`,
+    ].filter((part) => typeof part === 'string'),
+  );
+}
+
+/** A misspelt name would make a rule that never applies, or always fails. */
+function ruleFrom(form: HTMLFormElement, { knownTypes, knownProperties }: Settings): CustomRule {
+  const field = (name: string): string | undefined =>
+    String(new FormData(form).get(name)).trim() || undefined;
+  const rule = parseOrExplain(customRuleSchema, {
+    type: field('type'),
+    property: field('property'),
+    level: field('level'),
+    pattern: field('pattern'),
+    allowed: field('allowed')?.split(/\s*,\s*/),
+  });
+  const unknown =
+    isType(rule.type) || knownTypes.includes(rule.type)
+      ? rule.property.split('.').find((name) => !isProperty(name) && !knownProperties.includes(name))
+      : rule.type;
+  if (unknown !== undefined)
+    throw new Error(`“${unknown}” is neither in schema.org nor among your own terms`);
+  return rule;
+}
+
+export function CustomRules({ settings, onSave }: Props): JSX.Element {
+  const { error, attempt } = useAction();
+  const { customRules } = settings;
+  const add = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const form = event.currentTarget as HTMLFormElement;
+    void attempt(async () => {
+      await onSave({ ...settings, customRules: [...customRules, ruleFrom(form, settings)] });
+      form.reset();
+    });
+  };
+  return (
+    <Section title="Your rules">
+      <ul class="rows">
+        {customRules.map((rule, index) => (
+          <li key={index} class="row tight">
+            <span class="grow">
+              On <b>{rule.type}</b>, <code>{rule.property}</code> {describe(rule)}
+            </span>
+            <Button
+              label={`Remove the rule for ${rule.type} ${rule.property}`}
+              onClick={() =>
+                attempt(() => onSave({ ...settings, customRules: customRules.toSpliced(index, 1) }))
+              }
+            >
+              Remove
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <form class="row padded bottom" onSubmit={add}>
+        <label class="labelled grow">
+          Type
+          <input class="field" name="type" placeholder="Product" required />
+        </label>
+        <label class="labelled grow">
+          Property
+          <input class="field" name="property" placeholder="offers.price" required />
+        </label>
+        <label class="labelled">
+          Presence
+          <select class="field" name="level">
+            <option value="required">Required</option>
+            <option value="recommended">Recommended</option>
+            <option value="">Optional</option>
+          </select>
+        </label>
+        <label class="labelled grow">
+          Pattern
+          <input class="field" name="pattern" placeholder="^EX-\d+$" />
+        </label>
+        <label class="labelled grow">
+          Allowed values
+          <input class="field" name="allowed" placeholder="USD, EUR" />
+        </label>
+        <button type="submit" class="button">
+          Add rule
+        </button>
+      </form>
+      <Failure message={error && `The rule was not added: ${error}.`} />
+    </Section>
+  );
+}

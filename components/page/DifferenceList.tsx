@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import type { Difference } from '../../lib/report/differences.ts';
+import { Paged } from '../ui/Paged.tsx';
+
+export function DifferenceList({
+  differences,
+  names,
+}: {
+  differences: readonly Difference[];
+  names: Record<Difference['change'], string>;
+}): JSX.Element {
+  return (
+    <Paged items={differences} size={30}>
+      {(shown) => (
+        <ul class="rows">
+          {shown.map(({ change, subject, detail }, index) => (
+            <li key={index} class="row top tight">
+              <span class="tag">{names[change]}</span>
+              <span class="grow">
+                {subject} <bdi class="muted">{detail}</bdi>
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}

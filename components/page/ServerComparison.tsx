@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Difference } from '../../lib/report/differences.ts';
+import type { PageProps } from '../report/page-props.ts';
+import { Button, Failure, Section } from '../ui/controls.tsx';
+import { useAction } from '../ui/use-async.ts';
+import { DifferenceList } from './DifferenceList.tsx';
+
+const NAMES = { added: 'Only after scripts', removed: 'Removed by scripts', changed: 'Differs' };
+
+export function ServerComparison({ report, session }: PageProps): JSX.Element {
+  const [differences, setDifferences] = useState<Difference[]>();
+  const [isBusy, setBusy] = useState(false);
+  const { error, attempt } = useAction();
+  const compare = async (): Promise<void> => {
+    setBusy(true);
+    await attempt(async () =>
+      setDifferences(
+        await (await import('../../lib/extension/server-comparison.ts')).differencesFromServer(
+          session,
+          report,
+        ),
+      ),
+    );
+    setBusy(false);
+  };
+  return (
+    <Section
+      title="Without scripts"
+      aside={
+        <Button disabled={isBusy} onClick={compare}>
+          Compare with server HTML
+        </Button>
+      }
+    >
+      <p class="padded muted" role="status">
+        {!differences &&
+          'Crawlers that run no scripts see only what the server sends. This fetches the page’s own address once.'}
+        {differences?.length === 0 && 'The server’s HTML has the same markup and headings as the live page.'}
+        {!!differences?.length && 'A crawler that runs no scripts sees the page differently:'}
+      </p>
+      <Failure message={error && `Could not compare: ${error}.`} />
+      {differences && <DifferenceList differences={differences} names={NAMES} />}
+    </Section>
+  );
+}

@@ -1,0 +1,7 @@
+import type { PageSession } from '../../lib/extension/page-session.ts';
+import type { Report } from '../../lib/report/schema.ts';
+
+export interface PageProps {
+  report: Report;
+  session: PageSession;
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import type { Choices } from '../../lib/fix/schema.ts';
+import type { PageProps } from '../report/page-props.ts';
+import { FeatureList } from './FeatureList.tsx';
+import { Previews } from './Previews.tsx';
+import { Score } from './Score.tsx';
+
+export function ResultsTab({ report, session, choices }: PageProps & { choices: Choices }): JSX.Element {
+  return (
+    <>
+      <Previews report={report} session={session} choices={choices} />
+      <FeatureList features={report.features} />
+      <Score report={report} />
+    </>
+  );
+}

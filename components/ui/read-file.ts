@@ -1,0 +1,12 @@
+import { LIMITS } from '../../lib/limits.ts';
+import { decodeText } from '../../lib/page/static/decode.ts';
+import { causeOf } from '../../lib/words.ts';
+
+export async function readTextFile(file: File, limit: number = LIMITS.pageBytes): Promise<string> {
+  try {
+    if (file.size > limit) throw new Error(`it is past the limit of ${limit / 1e6} MB`);
+    return decodeText(new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    throw new Error(`Cannot open ${file.name}: ${causeOf(error)}.`);
+  }
+}

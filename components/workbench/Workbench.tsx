@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { onDemand } from '../ui/Awaited.tsx';
+import { Guard } from '../ui/Guard.tsx';
+
+/** `argument` is what follows the slash in a route such as #editor/1234. */
+const SECTIONS = {
+  editor: {
+    label: 'Editor',
+    View: onDemand(async () => (await import('../editor/EditorSection.tsx')).EditorSection),
+  },
+};
+
+function useRoute(): string[] {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const update = (): void => setHash(location.hash);
+    addEventListener('hashchange', update);
+    return () => removeEventListener('hashchange', update);
+  }, []);
+  return hash.slice(1).split('/');
+}
+
+export function Workbench(): JSX.Element {
+  const [name = '', argument] = useRoute();
+  const current = Object.hasOwn(SECTIONS, name) ? (name as keyof typeof SECTIONS) : 'editor';
+  const { View } = SECTIONS[current];
+  return (
+    <div class="view">
+      <header class="row topbar">
+        <img src="/icon/48.png" width="22" height="22" alt="" />
+        <h1>Schemascope</h1>
+        <nav class="row grow" aria-label="Workbench">
+          {Object.entries(SECTIONS).map(([section, { label }]) => (
+            <a key={section} href={`#${section}`} aria-current={section === current ? 'page' : undefined}>
+              {label}
+            </a>
+          ))}
+        </nav>
+        <a href="/options.html">Options</a>
+      </header>
+      <main class="scroller">
+        <Guard key={current}>
+          <View argument={argument} />
+        </Guard>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,5 @@
+import { render } from 'preact';
+import { Options } from '../../components/options/Options.tsx';
+import '../../components/styles/index.css';
+
+render(<Options />, document.getElementById('app') as HTMLElement);

@@ -1,0 +1,38 @@
+import { type IDBPDatabase, openDB } from 'idb';
+import { lazy } from '../../memo.ts';
+
+export type StoreName = 'drafts' | 'comparison' | 'history' | 'audits' | 'auditRows' | 'auditPages';
+
+/** Step n brings a database of version n to n + 1. Add steps; never change a released one. */
+const UPGRADES: ((database: IDBPDatabase) => void)[] = [
+  (database) => {
+    database.createObjectStore('drafts', { keyPath: 'id' });
+    database.createObjectStore('comparison', { keyPath: 'url' });
+    database.createObjectStore('history', { keyPath: ['url', 'time'] }).createIndex('byTime', 'time');
+    database.createObjectStore('audits', { keyPath: 'id' });
+    database.createObjectStore('auditRows', { keyPath: ['audit', 'url'] });
+    database.createObjectStore('auditPages', { keyPath: ['audit', 'url'] });
+  },
+];
+
+export const database = lazy(() =>
+  openDB('schemascope', UPGRADES.length, {
+    upgrade(opened, oldVersion) {
+      for (const step of UPGRADES.slice(oldVersion)) step(opened);
+    },
+    // A newer version in another tab is waiting for this connection to close.
+    blocking: (_from, _to, event) => (event.target as IDBDatabase).close(),
+  }),
+);
+
+/** Runs a write and explains a full disk. A transaction that fails changes nothing. */
+export async function writing<T>(write: (opened: IDBPDatabase) => Promise<T>): Promise<T> {
+  try {
+    return await write(await database());
+  } catch (error) {
+    if (!(error instanceof DOMException) || error.name !== 'QuotaExceededError') throw error;
+    throw new Error(
+      'The disk is full, so this was not saved. Everything saved before is intact. Free some space, or delete an old audit, and try again.',
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { hunksOf } from '../../../lib/fix/hunks.ts';
+import { NO_CHOICES } from '../../../lib/fix/schema.ts';
+import { correctPage } from '../../../lib/report/correction.ts';
+import { SEEDED } from '../../support/documents.ts';
+import { NOW, script, snapshotOf } from '../../support/engine.ts';
+import { expectScriptSafeJson } from '../../support/invariants.ts';
+import { article, product, review, trail } from '../../support/markup.ts';
+import { wildMarkup } from '../../support/wild-markup.ts';
+
+const ALL = { accepted: 'all', supplied: {} };
+const correction = (input, choices = NO_CHOICES) => correctPage(snapshotOf(input), choices, { now: NOW });
+const data = ({ blocks }) => JSON.parse(blocks[0].corrected);
+
+test('a suggestion applies only when it is ticked', () => {
+  const markup = product({ description: '', colour: 'Red', materiall: 'Tin' });
+  const [colour] = correction(markup).suggestions;
+  const result = correction(markup, { accepted: [colour.id], supplied: {} });
+  expect(data(result)).toMatchObject({ color: 'Red', materiall: 'Tin' });
+  expect([
+    result.suggestions.map(({ isApplied }) => isApplied),
+    result.before.warning,
+    result.after.warning,
+  ]).toEqual([[true, false], 2, 1]);
+});
+
+test('missing properties are filled from the page, each with its source', () => {
+  const html = `<meta property="og:image" content="/pond.jpg">${script({ '@type': 'Article' })}<h1>Digging a Pond</h1><p class="byline">By <a href="/author/ada">Ada Byron</a></p><time datetime="2026-03-05">Today</time>`;
+  expect(correction(html).suggestions[0].evidence).toBe(
+    'the h1 (headline), the byline (author), a <time> element (datePublished) and the og:image meta tag (image)',
+  );
+  expect(data(correction(html, ALL))).toEqual({
+    '@context': 'https://schema.org',
+    ...article({
+      author: { '@type': 'Person', name: 'Ada Byron', url: 'https://example.com/author/ada' },
+      datePublished: '2026-03-05',
+      image: 'https://example.com/pond.jpg',
+    }),
+  });
+});
+
+test('a crumb gets its link from the page’s trail, and never one that the page lacks', () => {
+  const crumbs = trail(1, 2, 3);
+  for (const crumb of crumbs.itemListElement) crumb.item = undefined;
+  const result = correction(
+    `${script(crumbs)}<nav class="breadcrumb"><a href="/zero">Page 0</a> / Page 1 / Page 2</nav>`,
+    ALL,
+  );
+  expect(data(result).itemListElement.map(({ item }) => item)).toEqual([
+    'https://example.com/zero',
+    undefined,
+    undefined,
+  ]);
+  expect(result.questions.map(({ label }) => label)).toEqual(['item']);
+});
+
+test('a page’s values are not given to one of several items', () => {
+  const html = `${script({ '@graph': [{ '@type': 'Article' }, { '@type': 'Article', name: undefined, genre: 'x' }] })}<h1>Digging a Pond</h1>`;
+  expect(correction(html).suggestions).toEqual([]);
+});
+
+test('what the user types goes in as text, is normalised, and is checked', () => {
+  const markup = product({ review: review({ author: undefined, datePublished: 'soon' }) });
+  const [date, author] = correction(markup).questions;
+  const typed = (when) =>
+    correction(markup, { accepted: [], supplied: { [author.id]: 'Ada "</script>', [date.id]: when } });
+  expect(data(typed('March 5, 2026')).review).toMatchObject({
+    author: { '@type': 'Person', name: 'Ada "</script>' },
+    datePublished: '2026-03-05',
+  });
+  expectScriptSafeJson(typed('later').blocks[0].corrected);
+  expect(
+    [typed('March 5, 2026'), typed('later')].map(({ questions, after }) => [
+      questions[0].isAnswered,
+      after.error,
+    ]),
+  ).toEqual([
+    [true, 0],
+    [false, 1],
+  ]);
+});
+
+test('each change is shown in both versions, with its reason', () => {
+  const [{ original, corrected, changes }] = correction(
+    '{\n  "@context": "https://schema.org",\n  "@type": "thing",\n}',
+  ).blocks;
+  const marked = (pieces) => pieces.map(({ text, isChanged }) => (isChanged ? `«${text}»` : text)).join('');
+  expect(
+    hunksOf(original, corrected, changes).map(({ line, before, after, reasons }) => [
+      line,
+      marked(before),
+      marked(after),
+      reasons.length,
+    ]),
+  ).toEqual([[3, '"@type": «"thing",»', '"@type": «"Thing"»', 2]]);
+});
+
+test('with every suggestion ticked, any markup stays strict JSON and settles', () =>
+  fc.assert(
+    fc.property(fc.array(wildMarkup, { minLength: 1, maxLength: 2 }), (blocks) => {
+      const texts = correction(blocks, ALL).blocks.map(({ corrected }) => corrected);
+      for (const text of texts) expectScriptSafeJson(text);
+      expect(correction(texts, ALL).blocks.map(({ corrected }) => corrected)).toEqual(texts);
+    }),
+    SEEDED,
+  ));
