@@ -1,10 +1,14 @@
 import type { JSX } from 'preact';
-import { openOptions, openSidePanel } from '../lib/extension/views.ts';
+import { useState } from 'preact/hooks';
+import { openOptions, openSidePanel, openWorkbench } from '../lib/extension/views.ts';
+import { count } from '../lib/words.ts';
 import type { PageProps } from './report/page-props.ts';
 import { Button, Failure } from './ui/controls.tsx';
 import { useAction } from './ui/use-async.ts';
 
+/** Comparisons and drafts are stored, so a private window has neither. */
 export function TabActions({
+  report,
   session,
   isPanel,
   isPrivate,
@@ -12,9 +16,24 @@ export function TabActions({
   const { error, attempt } = useAction();
   const edit = async (): Promise<void> =>
     (await import('../lib/extension/edit-page.ts')).editInWorkbench(session);
+  const [added, setAdded] = useState<{ page: string; total: number }>();
+  const compare = async (): Promise<void> => {
+    const { addCompared } = await import('../lib/extension/storage/comparison.ts');
+    setAdded({ page: session.page, total: await addCompared(report.source, session.page) });
+  };
   return (
     <>
-      {/* A draft is stored, and nothing from a private window may be. */}
+      {!isPrivate &&
+        (added?.page === session.page ? (
+          <Button kind="link" onClick={() => attempt(() => openWorkbench('compare'))}>
+            Added. Compare {count(added.total, 'page')}
+          </Button>
+        ) : (
+          <Button kind="link" onClick={() => attempt(compare)}>
+            Add to comparison
+          </Button>
+        ))}
+
       {!isPrivate && (
         <Button kind="link" onClick={() => attempt(edit)}>
           Workbench

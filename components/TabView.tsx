@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { TabResult } from '../lib/extension/messages.ts';
 import { PageSession } from '../lib/extension/page-session.ts';
 import type { TabState } from '../lib/extension/tab-watcher.ts';
+import { LastTime } from './history/LastTime.tsx';
 import { ObstacleNotice } from './ObstacleNotice.tsx';
 import { ReportView } from './report/ReportView.tsx';
 import { SiteAccess } from './SiteAccess.tsx';
@@ -25,16 +26,27 @@ function TabReport({
   isPanel?: boolean;
 }): JSX.Element {
   const { report, page, tabId } = result;
+  const [isPainted, setPainted] = useState(false);
   const session = useMemo(() => new PageSession(page, tabId), [page, tabId]);
   useLayoutEffect(() => {
     // A task queued from an animation frame runs just after that frame is painted.
-    requestAnimationFrame(() => setTimeout(() => performance.mark('report-painted')));
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        performance.mark('report-painted');
+        setPainted(true);
+      }),
+    );
   }, [report]);
   return (
     <ReportView
       report={report}
       session={session}
-      banner={isPanel && <SiteAccess url={report.source} />}
+      banner={
+        <>
+          {isPanel && <SiteAccess url={report.source} />}
+          {isPainted && !result.isPrivate && <LastTime report={report} session={session} />}
+        </>
+      }
       actions={
         <TabActions report={report} session={session} isPanel={isPanel} isPrivate={result.isPrivate} />
       }

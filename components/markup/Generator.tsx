@@ -37,8 +37,13 @@ function Missing({ missing: { required, recommended } }: Proposal): JSX.Element 
   );
 }
 
-export function Generator({ report, session, ...formatProps }: PageProps & FormatProps): JSX.Element {
-  const [type, setType] = useState<GeneratedType>();
+export function Generator({
+  report,
+  session,
+  firstType,
+  ...formatProps
+}: PageProps & FormatProps & { firstType?: GeneratedType }): JSX.Element {
+  const [type, setType] = useState(firstType);
   const result = useAsync(useCallback(() => session.generate(type), [session, type]));
   return (
     <Awaited result={result}>

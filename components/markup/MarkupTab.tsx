@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { CopyFormat } from '../../lib/fix/copy/kinds.ts';
 import type { Choices, Correction } from '../../lib/fix/schema.ts';
+import type { GeneratedType } from '../../lib/generate/kinds.ts';
 import type { Finding } from '../../lib/report/schema.ts';
 import { count } from '../../lib/words.ts';
 import type { PageProps } from '../report/page-props.ts';
@@ -20,6 +21,8 @@ interface Props extends PageProps {
   onChoices(choices: Choices): void;
   /** A finding whose line is to be shown. */
   opened: Finding | undefined;
+  /** A type to generate straight away. */
+  generates: GeneratedType | undefined;
 }
 
 function progressOf({ before, after }: Correction): string {
@@ -27,9 +30,9 @@ function progressOf({ before, after }: Correction): string {
   return `${count(before.error, 'error')} → ${after.error}${left} · ${count(before.warning, 'warning')} → ${after.warning}`;
 }
 
-export function MarkupTab({ report, session, choices, onChoices, opened }: Props): JSX.Element {
+export function MarkupTab({ report, session, choices, onChoices, opened, generates }: Props): JSX.Element {
   const [mode, setMode] = useState<'fix' | 'generate'>(
-    report.blocks.length === 0 && report.page ? 'generate' : 'fix',
+    generates || (report.blocks.length === 0 && report.page) ? 'generate' : 'fix',
   );
   const [format, setFormat] = useState<CopyFormat>('script');
   const result = useAsync(useCallback(() => session.correct(choices), [session, choices]));
@@ -52,7 +55,13 @@ export function MarkupTab({ report, session, choices, onChoices, opened }: Props
         </p>
       </div>
       {mode === 'generate' && (
-        <Generator report={report} session={session} format={format} onFormat={setFormat} />
+        <Generator
+          firstType={generates}
+          report={report}
+          session={session}
+          format={format}
+          onFormat={setFormat}
+        />
       )}
       {mode === 'fix' && (
         <Awaited result={result}>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Choices, NO_CHOICES } from '../../lib/fix/schema.ts';
+import type { GeneratedType } from '../../lib/generate/kinds.ts';
 import type { Finding } from '../../lib/report/schema.ts';
 import { onDemand } from '../ui/Awaited.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -23,12 +24,14 @@ interface Props extends PageProps {
   banner?: ComponentChildren;
   /** Shown beside the export menu. */
   actions?: ComponentChildren;
+  /** Opens on the Markup tab: on the generator for a type, or on the fixes. */
+  startsAt?: GeneratedType | 'fixes';
   /** Takes over from the Markup tab in leading to a finding's line. */
   onOpenLine?(finding: Finding): void;
 }
 
-export function ReportView({ report, session, banner, actions, onOpenLine }: Props): JSX.Element {
-  const [tab, setTab] = useState<TabId>('findings');
+export function ReportView({ report, session, banner, actions, startsAt, onOpenLine }: Props): JSX.Element {
+  const [tab, setTab] = useState<TabId>(startsAt ? 'markup' : 'findings');
   const [opened, setOpened] = useState<Finding>();
   // Choices name places in the blocks' text, so they lapse when that changes.
   const [made, setMade] = useState<{ choices: Choices; blocks: string }>();
@@ -65,6 +68,7 @@ export function ReportView({ report, session, banner, actions, onOpenLine }: Pro
             choices={choices}
             onChoices={(next) => setMade({ choices: next, blocks: JSON.stringify(report.blocks) })}
             opened={opened}
+            generates={startsAt === 'fixes' ? undefined : startsAt}
           />
         )}
         {tab === 'results' && <ResultsTab {...page} choices={choices} />}

@@ -1,4 +1,4 @@
-export function download(name: string, content: string | readonly string[]): void {
+export function download(name: string, content: string | readonly Blob[]): void {
   // As a plain byte stream, so that the browser neither shows it nor changes its extension.
   const url = URL.createObjectURL(new Blob([content].flat(), { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();

@@ -9,6 +9,18 @@ const SECTIONS = {
     label: 'Editor',
     View: onDemand(async () => (await import('../editor/EditorSection.tsx')).EditorSection),
   },
+  compare: {
+    label: 'Compare',
+    View: onDemand(async () => (await import('../compare/CompareSection.tsx')).CompareSection),
+  },
+  audit: {
+    label: 'Site audit',
+    View: onDemand(async () => (await import('../audit/AuditSection.tsx')).AuditSection),
+  },
+  history: {
+    label: 'History',
+    View: onDemand(async () => (await import('../history/HistorySection.tsx')).HistorySection),
+  },
 };
 
 function useRoute(): string[] {

@@ -1,4 +1,5 @@
 import browser, { type Runtime } from 'webextension-polyfill';
+import { auditReport } from '../audit/audit-report.ts';
 import { annotate } from '../editor/annotations.ts';
 import { generate } from '../generate/generate.ts';
 import { snapshotSchema } from '../page/snapshot.ts';
@@ -16,6 +17,8 @@ async function answer(request: Request): Promise<unknown> {
   switch (request.type) {
     case 'inspect':
       return inspect(snapshot, options);
+    case 'audit':
+      return auditReport(snapshot, options);
     case 'annotate':
       return annotate(snapshot, options);
     case 'correct':

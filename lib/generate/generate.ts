@@ -24,7 +24,7 @@ export interface GenerateOptions {
   type?: GeneratedType;
 }
 
-function existingOf(type: GeneratedType, graph: Graph): Proposal['existing'] {
+export function existingOf(type: GeneratedType, graph: Graph): Proposal['existing'] {
   const family = type === 'BlogPosting' || type === 'NewsArticle' ? 'Article' : type;
   const entity = graph.entities.find(
     (candidate) =>

@@ -12,11 +12,17 @@ export interface InspectOptions {
   rules?: readonly Rule[];
 }
 
+export interface Examination {
+  found: Analysis;
+  options: RunOptions;
+  mutedRules: Rule[];
+}
+
 /** Reads the page's blocks and runs the rules that are switched on for its site. */
 export function examine(
   snapshot: Snapshot,
   { now, settings = DEFAULT_SETTINGS, rules = RULES }: InspectOptions,
-): { found: Analysis; options: RunOptions; mutedRules: Rule[] } {
+): Examination {
   const switches = switchesFor(settings, hostOf(snapshot.url));
   const options = { now, settings, rules: rules.filter((rule) => isSwitchedOn(rule, switches)) };
   return {

@@ -6,14 +6,18 @@ import { suggestLevels } from '../rules/headings/outline.ts';
 import { type Analysis, analyse } from '../rules/run.ts';
 import { isScriptShell } from '../stated/shell.ts';
 import { hasFacts, metaValues, type Page } from '../stated/stated.ts';
-import { examine, type InspectOptions } from './examine.ts';
+import { type Examination, examine, type InspectOptions } from './examine.ts';
 import { reportFeatures } from './features.ts';
 import { inReportOrder, toFinding } from './findings.ts';
 import type { Report, ReportBlock } from './schema.ts';
 import { scorePage } from './score.ts';
 
-export function inspect(snapshot: Snapshot, inspectOptions: InspectOptions): Report {
-  const { found, options, mutedRules } = examine(snapshot, inspectOptions);
+export function inspect(snapshot: Snapshot, options: InspectOptions): Report {
+  return reportOn(examine(snapshot, options));
+}
+
+export function reportOn({ found, options, mutedRules }: Examination): Report {
+  const { snapshot } = found.subject;
   const corrected = correct(found, safeFixes, options);
   const headings = snapshot.headings ?? [];
   const levels = suggestLevels(headings);

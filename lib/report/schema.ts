@@ -74,6 +74,14 @@ const pageSchema = z.object({
   isShell: z.boolean(),
 });
 
+const siteSchema = z.object({
+  detectedType: z.string(),
+  hasMarkupForType: z.boolean(),
+  defines: z.array(z.tuple([z.string(), z.string()])),
+  refersTo: z.array(z.string()),
+  properties: z.array(z.string()),
+});
+
 /** The public report format. docs/report.md describes each field. */
 export const reportSchema = z.object({
   version: z.literal(1),
@@ -86,6 +94,7 @@ export const reportSchema = z.object({
   score: z.nullable(z.number()),
   scores: z.array(entityScoreSchema),
   muted: z.int(),
+  site: z.optional(siteSchema),
   page: z.optional(pageSchema),
 });
 

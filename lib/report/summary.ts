@@ -28,7 +28,12 @@ export function groupRepeats(findings: readonly Finding[]): [Finding, ...Finding
   return [...groupBy(findings, causeKey).values()];
 }
 
-export function causeKey({ rule, severity, property, kind }: Finding): string {
+export function causeKey({
+  rule,
+  severity,
+  property,
+  kind,
+}: Pick<Finding, 'rule' | 'severity' | 'property' | 'kind'>): string {
   return JSON.stringify([rule, severity, kind ?? property]);
 }
 

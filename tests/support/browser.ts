@@ -70,10 +70,11 @@ export async function visitEveryTab(view, check) {
 export async function grant(extension, origin) {
   const page = await extension.context.newPage();
   await page.goto('chrome://extensions');
-  await page.evaluate(
-    ([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern),
-    [extension.id, `http://${new URL(origin).hostname}/*`],
-  );
+  for (const scheme of ['http', 'https'])
+    await page.evaluate(
+      ([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern),
+      [extension.id, `${scheme}://${new URL(origin).hostname}/*`],
+    );
   await page.close();
 }
 

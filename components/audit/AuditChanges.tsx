@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { useCallback, useState } from 'preact/hooks';
+import { auditChanges } from '../../lib/audit/changes.ts';
+import type { Row } from '../../lib/audit/row.ts';
+import type { Audit } from '../../lib/extension/storage/audits.ts';
+import { Awaited } from '../ui/Awaited.tsx';
+import { Section, Select } from '../ui/controls.tsx';
+import { when } from '../ui/dates.ts';
+import { useAsync } from '../ui/use-async.ts';
+import { FaultList } from './FaultList.tsx';
+import { rowsOf } from './use-audit.ts';
+
+interface Props {
+  audit: Audit;
+  rows: readonly Row[];
+  others: readonly Audit[];
+}
+
+export function AuditChanges({ audit, rows, others }: Props): JSX.Element {
+  const [otherId, setOtherId] = useState(
+    (others.find(({ name, time }) => name === audit.name && time < audit.time) ?? others[0])?.id ?? '',
+  );
+  const result = useAsync(useCallback(() => rowsOf(otherId), [otherId]));
+  const other = others.find(({ id }) => id === otherId);
+  if (!other) return <p class="padded muted">Audit the site again later to see what has changed.</p>;
+  return (
+    <Awaited result={result}>
+      {(otherRows) => {
+        const changes =
+          other.time < audit.time ? auditChanges(otherRows, rows) : auditChanges(rows, otherRows);
+        return (
+          <>
+            <p class="row padded">
+              <Select
+                label="Compare with"
+                value={otherId}
+                onChange={setOtherId}
+                options={others.map(({ id, name, time }) => [id, `${name}, ${when(time)}`] as const)}
+              />
+              Average score, from the earlier audit to the later:{' '}
+              {changes.scores.map((score) => score ?? 'none').join(' → ')}
+            </p>
+            <Section title="New">
+              <FaultList faults={changes.added} />
+            </Section>
+            <Section title="Resolved">
+              <FaultList faults={changes.resolved} />
+            </Section>
+            <Section title="Pages and properties">
+              <FaultList faults={changes.other} />
+            </Section>
+          </>
+        );
+      }}
+    </Awaited>
+  );
+}

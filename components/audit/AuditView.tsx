@@ -1,0 +1,100 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isFailure } from '../../lib/audit/schema.ts';
+import { crossPageFaults, faultsByCause, headlineOf } from '../../lib/audit/summary.ts';
+import { PageSession } from '../../lib/extension/page-session.ts';
+import { renderInAudit } from '../../lib/extension/render-page.ts';
+import { type Audit, detailOf } from '../../lib/extension/storage/audits.ts';
+import { causeOf } from '../../lib/words.ts';
+import { type OpenedReport, ReportDialog } from '../report/ReportDialog.tsx';
+import { Button, Failure } from '../ui/controls.tsx';
+import { when } from '../ui/dates.ts';
+import { Tabs } from '../ui/Tabs.tsx';
+import { useAction } from '../ui/use-async.ts';
+import { AuditChanges } from './AuditChanges.tsx';
+import { AuditExports } from './AuditExports.tsx';
+import { CoverageTable } from './CoverageTable.tsx';
+import { FaultList } from './FaultList.tsx';
+import { PageTable } from './PageTable.tsx';
+import { useAudit } from './use-audit.ts';
+
+interface Props {
+  stored: Audit;
+  others: readonly Audit[];
+  /** A new audit starts by itself; one that was left unfinished waits to be resumed. */
+  isNew: boolean;
+  onStarted(): void;
+}
+
+const TABS = [
+  { id: 'pages', label: 'Pages' },
+  { id: 'causes', label: 'Faults by cause' },
+  { id: 'across', label: 'Across pages' },
+  { id: 'coverage', label: 'Coverage' },
+  { id: 'changes', label: 'Changes' },
+] as const;
+
+const STATE_NAMES = { open: 'Paused', cancelled: 'Cancelled', done: 'Finished' };
+
+export function AuditView({ stored, others, isNew, onStarted }: Props): JSX.Element {
+  const { audit, rows, progress, ...control } = useAudit(stored);
+  const [tab, setTab] = useState<(typeof TABS)[number]['id']>('pages');
+  const [opened, setOpened] = useState<OpenedReport>();
+  const { error, attempt } = useAction();
+  useEffect(() => {
+    onStarted();
+    void attempt(isNew ? control.run : control.load);
+  }, []);
+
+  const open = (url: string): Promise<void> =>
+    attempt(async () => {
+      const { result, page } = await detailOf(audit.id, url);
+      if (page && !isFailure(result)) setOpened({ report: result, session: new PageSession(page) });
+    });
+  const render = (url: string): Promise<void> =>
+    attempt(async () => {
+      await control.askForAccess();
+      const row = await renderInAudit(audit.id, url).catch((cause: unknown) =>
+        Promise.reject(new Error(`${url} was not rendered: ${causeOf(cause)}.`)),
+      );
+      if (row) control.put(row);
+    });
+
+  return (
+    <div class="sheet full">
+      <div class="row masthead">
+        <h2>{audit.name}</h2>
+        <span class="muted grow">
+          {when(audit.time)} · <a href="#audit">All audits</a>
+        </span>
+        {progress && <Button onClick={control.pause}>Pause</Button>}
+        {!progress && audit.state === 'open' && (
+          <Button kind="primary" onClick={() => attempt(() => control.askForAccess().then(control.run))}>
+            Resume
+          </Button>
+        )}
+        {audit.state === 'open' && <Button onClick={() => attempt(control.cancel)}>Cancel</Button>}
+        <AuditExports audit={audit} rows={rows} />
+      </div>
+      <p class="row" role="status">
+        {progress && (
+          <progress value={progress.done} max={Math.max(1, progress.total)} aria-label="Pages done" />
+        )}
+        <b>{progress ? `${progress.done} of ${progress.total}` : STATE_NAMES[audit.state]}:</b>{' '}
+        {headlineOf(rows)}.
+        {audit.isCapped && ` It stopped at the cap of ${audit.plan.cap} pages; the site has more.`}
+      </p>
+      <Failure message={error} />
+      <div class="card">
+        <Tabs label="Audit" tabs={TABS} selected={tab} onSelect={(id) => setTab(id)}>
+          {tab === 'pages' && <PageTable rows={rows} onOpen={open} onRender={render} />}
+          {tab === 'causes' && <FaultList faults={faultsByCause(rows)} onOpen={open} />}
+          {tab === 'across' && <FaultList faults={crossPageFaults(rows)} onOpen={open} />}
+          {tab === 'coverage' && <CoverageTable rows={rows} />}
+          {tab === 'changes' && <AuditChanges audit={audit} rows={rows} others={others} />}
+        </Tabs>
+      </div>
+      {opened && <ReportDialog {...opened} onClose={() => setOpened(undefined)} />}
+    </div>
+  );
+}

@@ -1,0 +1,137 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Task } from '../../lib/audit/schema.ts';
+import { addressesOfSites, siteOf } from '../../lib/audit/scope.ts';
+import { readAddress, readUrlList } from '../../lib/audit/url-list.ts';
+import { unique } from '../../lib/collections.ts';
+import { requestFetchAccess } from '../../lib/extension/access.ts';
+import type { Audit } from '../../lib/extension/storage/audits.ts';
+import { count, list, quote } from '../../lib/words.ts';
+import { Checkbox, Failure, FileButton, Section, Segmented } from '../ui/controls.tsx';
+import { readTextFile } from '../ui/read-file.ts';
+import { useAction } from '../ui/use-async.ts';
+
+type Mode = 'sitemap' | 'crawl' | 'list';
+
+function seedsOf(mode: Mode, address: string, urls: readonly string[]): Task[] {
+  if (mode === 'list') return urls.map((url) => ({ kind: 'page', url }));
+  const url = readAddress(address);
+  return url
+    ? [{ url, kind: mode === 'crawl' ? 'crawl' : url === new URL('/', url).href ? 'site' : 'sitemap' }]
+    : [];
+}
+
+export function NewAudit({ onStart }: { onStart(audit: Audit): Promise<void> }): JSX.Element {
+  const [mode, setMode] = useState<Mode>('sitemap');
+  const [address, setAddress] = useState('');
+  const [text, setText] = useState('');
+  const [cap, setCap] = useState(1000);
+  const [ignoresRobots, setIgnoresRobots] = useState(false);
+  const { error, attempt } = useAction();
+  const { urls, ignored } = useMemo(() => readUrlList(text), [text]);
+  const seeds = useMemo(() => seedsOf(mode, address, urls), [mode, address, urls]);
+  const sites = useMemo(() => unique(seeds.flatMap(({ url }) => siteOf(url) ?? [])), [seeds]);
+
+  const start = async (): Promise<void> => {
+    if (seeds.length === 0)
+      throw new Error(
+        mode === 'list' ? 'The list holds no web address.' : `${quote(address)} is not a web address.`,
+      );
+    if (!(await requestFetchAccess(addressesOfSites(seeds.map(({ url }) => url)))))
+      throw new Error('Access was not granted, so the audit cannot fetch these pages.');
+    const plan = { seeds, ignoresRobots, cap: mode === 'list' ? seeds.length : cap };
+    await onStart({
+      version: 1,
+      id: crypto.randomUUID(),
+      name: list(sites, 'and', 2),
+      time: Date.now(),
+      plan,
+      state: 'open',
+    });
+  };
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    void attempt(start);
+  };
+  const [firstIgnored] = ignored;
+  return (
+    <Section
+      title="New audit"
+      aside={
+        <Segmented
+          label="Pages from"
+          value={mode}
+          onChange={setMode}
+          options={[
+            ['sitemap', 'Sitemap'],
+            ['crawl', 'Crawl'],
+            ['list', 'List'],
+          ]}
+        />
+      }
+    >
+      <form onSubmit={onSubmit}>
+        {mode === 'list' ? (
+          <label class="labelled padded">
+            Addresses, one a line or in a column
+            <textarea
+              class="field"
+              value={text}
+              onInput={({ currentTarget }) => setText(currentTarget.value)}
+            />
+          </label>
+        ) : (
+          <div class="row padded">
+            <label class="labelled grow">
+              {mode === 'sitemap'
+                ? 'A sitemap’s address, or the site’s to find it through robots.txt'
+                : 'The address to start from'}
+              <input
+                class="field"
+                required
+                placeholder="https://example.com"
+                value={address}
+                onInput={({ currentTarget }) => setAddress(currentTarget.value)}
+              />
+            </label>
+            <label class="labelled">
+              Most pages
+              <input
+                class="field"
+                type="number"
+                required
+                min={1}
+                max={100_000}
+                defaultValue={cap}
+                onInput={({ currentTarget }) => setCap(currentTarget.valueAsNumber)}
+              />
+            </label>
+          </div>
+        )}
+        <div class="row padded snug">
+          <button type="submit" class="button primary">
+            Start audit
+          </button>
+          {mode === 'list' && (
+            <FileButton onFile={(file) => attempt(async () => setText(await readTextFile(file)))}>
+              Open text or CSV file
+            </FileButton>
+          )}
+          <Checkbox checked={ignoresRobots} onChange={setIgnoresRobots}>
+            It is my own site: ignore robots.txt
+          </Checkbox>
+        </div>
+        <p class="padded snug muted" role="status">
+          {mode === 'list' && `${count(urls.length, 'address', 'addresses')}. `}
+          {mode === 'list' &&
+            firstIgnored &&
+            `${count(ignored.length, 'line has', 'lines have')} none, such as line ${firstIgnored.line}: ${quote(firstIgnored.text)}. `}
+          {sites.length > 0
+            ? `The browser will ask for access to ${list(sites, 'and', 8)}.`
+            : 'Pages are fetched without cookies, and their scripts do not run.'}
+        </p>
+        <Failure message={error} />
+      </form>
+    </Section>
+  );
+}

@@ -1,0 +1,92 @@
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Row } from '../../lib/audit/row.ts';
+import type { Progress } from '../../lib/audit/run-audit.ts';
+import { addressesOfSites } from '../../lib/audit/scope.ts';
+import { requestFetchAccess } from '../../lib/extension/access.ts';
+import { continueAudit } from '../../lib/extension/audit-run.ts';
+import { type Audit, saveAudit, stepsOf } from '../../lib/extension/storage/audits.ts';
+
+/** Results arrive many times a second; the screen follows at this pace. */
+const REDRAW_DELAY = 500;
+
+export interface AuditControl {
+  audit: Audit;
+  rows: readonly Row[];
+  /** Set while it runs. */
+  progress: Progress | undefined;
+  load(): Promise<void>;
+  run(): Promise<void>;
+  /** Must be called straight from a click, since access may have been withdrawn. */
+  askForAccess(): Promise<void>;
+  pause(): void;
+  cancel(): Promise<void>;
+  put(row: Row): void;
+}
+
+export async function rowsOf(auditId: string): Promise<Row[]> {
+  return (await stepsOf(auditId)).flatMap(({ row }) => row ?? []);
+}
+
+export function useAudit(stored: Audit): AuditControl {
+  const [audit, setAudit] = useState(stored);
+  const [drawn, setDrawn] = useState<{ rows: readonly Row[]; progress?: Progress }>({ rows: [] });
+  const running = useRef<{ controller: AbortController; ended: Promise<unknown> } | undefined>(undefined);
+  const live = useMemo(
+    () => ({
+      rows: new Map<string, Row>(),
+      progress: undefined as Progress | undefined,
+      timer: undefined as ReturnType<typeof setTimeout> | undefined,
+    }),
+    [],
+  );
+  useEffect(() => () => running.current?.controller.abort(), []);
+
+  const draw = (): void => {
+    clearTimeout(live.timer);
+    live.timer = undefined;
+    setDrawn({ rows: [...live.rows.values()], progress: live.progress });
+  };
+  const put = (row: Row): void => {
+    live.rows.set(row.url, row);
+    live.timer ??= setTimeout(draw, REDRAW_DELAY);
+  };
+  const onProgress = (progress: Progress): void => {
+    const isFirst = !live.progress;
+    live.progress = progress;
+    if (isFirst) draw();
+    else live.timer ??= setTimeout(draw, REDRAW_DELAY);
+  };
+  return {
+    audit,
+    rows: drawn.rows,
+    progress: drawn.progress,
+    put,
+    async load() {
+      for (const row of await rowsOf(audit.id)) live.rows.set(row.url, row);
+      draw();
+    },
+    async askForAccess() {
+      if (!(await requestFetchAccess(addressesOfSites(audit.plan.seeds.map(({ url }) => url)))))
+        throw new Error('Access was not granted.');
+    },
+    async run() {
+      const controller = new AbortController();
+      const ended = continueAudit(audit, { signal: controller.signal, onRow: put, onProgress });
+      running.current = { controller, ended };
+      try {
+        setAudit(await ended);
+      } finally {
+        live.progress = undefined;
+        draw();
+      }
+    },
+    pause: () => running.current?.controller.abort(),
+    async cancel() {
+      running.current?.controller.abort();
+      await running.current?.ended.catch(() => undefined);
+      const cancelled: Audit = { ...audit, state: 'cancelled' };
+      await saveAudit(cancelled);
+      setAudit(cancelled);
+    },
+  };
+}

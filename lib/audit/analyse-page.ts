@@ -1,0 +1,45 @@
+import { unique } from '../collections.ts';
+import { resolveUrl } from '../page/address.ts';
+import { selectAll } from '../page/dom.ts';
+import { readPage } from '../page/read.ts';
+import { decodeText } from '../page/static/decode.ts';
+import { staticView } from '../page/static/view.ts';
+import type { InspectOptions } from '../report/examine.ts';
+import type { Report } from '../report/schema.ts';
+import { auditReport } from './audit-report.ts';
+import { withoutFragment } from './scope.ts';
+
+const NOT_A_PAGE =
+  /\.(?:jpe?g|png|gif|webp|avif|svg|ico|pdf|zip|gz|mp[34]|webm|css|js|json|xml|rss|txt|csv|docx?|xlsx?|pptx?|ics|dmg|exe)$/i;
+
+export interface FetchedPage {
+  /** The address that was asked for, and the one that answered. */
+  source: string;
+  url: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  charset: string | undefined;
+}
+
+export interface AnalysedPage {
+  report: Report;
+  /** The snapshot as JSON text. */
+  page: string;
+  links: string[];
+}
+
+/** Parses and checks a fetched page without running its scripts or loading anything. */
+export function analysePage(
+  { source, url, bytes, charset }: FetchedPage,
+  options: InspectOptions,
+): AnalysedPage {
+  const view = staticView(decodeText(bytes, charset));
+  const { snapshot } = readPage(view, { source, url });
+  const links = selectAll(view.document, 'a[href]:not([rel~="nofollow" i]):not([download])').flatMap(
+    (link) => resolveUrl(link.getAttribute('href') ?? '', snapshot.baseUrl) ?? [],
+  );
+  return {
+    report: auditReport(snapshot, options),
+    page: JSON.stringify(snapshot),
+    links: unique(links.map(withoutFragment)).filter((link) => !NOT_A_PAGE.test(link.split('?')[0] ?? '')),
+  };
+}

@@ -1,0 +1,48 @@
+import { unique } from '../collections.ts';
+import { detectType } from '../generate/detect.ts';
+import { existingOf } from '../generate/generate.ts';
+import { isOnlyReferenced, isTopLevel, valuesAt } from '../graph/query.ts';
+import type { Snapshot } from '../page/snapshot.ts';
+import { examine, type InspectOptions } from '../report/examine.ts';
+import { reportOn } from '../report/inspect.ts';
+import type { Report } from '../report/schema.ts';
+import { looseEnds } from '../rules/graph/references.ts';
+import type { Subject } from '../rules/rule.ts';
+import { hasFacts } from '../stated/stated.ts';
+import { clip } from '../words.ts';
+
+const MOST_IDENTIFIERS = 200;
+
+/** What the summaries across pages need, so that they can be made from reports alone. */
+function siteFacts(subject: Subject): Report['site'] {
+  const { snapshot, graph } = subject;
+  const type = hasFacts(snapshot) ? detectType(snapshot, graph).type : 'WebPage';
+  const described = graph.entities.filter(
+    (entity) => /^https?:/.test(entity.id ?? '') && !isOnlyReferenced(entity),
+  );
+  return {
+    detectedType: type,
+    hasMarkupForType: existingOf(type, graph) !== undefined,
+    defines: described.slice(0, MOST_IDENTIFIERS).map((entity) => {
+      // A crumb's name is only a label.
+      const name = valuesAt(entity, 'name').find(({ use }) => use.node.holder?.name !== 'item')?.text;
+      return [entity.id ?? '', clip(name ?? '', 100)];
+    }),
+    refersTo: looseEnds(subject)
+      .map(({ id }) => id)
+      .filter((id) => /^https?:/.test(id))
+      .slice(0, MOST_IDENTIFIERS),
+    properties: unique(
+      graph.entities
+        .filter(isTopLevel)
+        .flatMap(({ types, values }) =>
+          [...values.keys()].map((property) => `${types[0] ?? 'Thing'}.${property}`),
+        ),
+    ),
+  };
+}
+
+export function auditReport(snapshot: Snapshot, options: InspectOptions): Report {
+  const examination = examine(snapshot, options);
+  return { ...reportOn(examination), site: siteFacts(examination.found.subject) };
+}

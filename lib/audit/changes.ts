@@ -1,0 +1,67 @@
+import { groupBy } from '../collections.ts';
+import { surplus } from '../report/differences.ts';
+import { count } from '../words.ts';
+import type { Row } from './row.ts';
+import { averageScore, groupByCause, type SiteFault } from './summary.ts';
+
+export interface AuditChanges {
+  scores: [before: number | null, after: number | null];
+  added: SiteFault[];
+  resolved: SiteFault[];
+  /** Pages and properties that came or went. */
+  other: SiteFault[];
+}
+
+function propertyChanges(pairs: readonly (readonly [Row, Row])[], verb: string): SiteFault[] {
+  const found = pairs.flatMap(([from, to]) =>
+    surplus(to.properties, from.properties, String).map((property) => ({ property, url: to.url })),
+  );
+  return Array.from(
+    groupBy(found, ({ property }) => property),
+    ([property, same]) => ({
+      severity: 'advice',
+      text: `${count(same.length, 'page')} ${verb} ${property}.`,
+      urls: same.map(({ url }) => url),
+    }),
+  );
+}
+
+/** Faults count only on pages that both audits checked, so that a page that failed resolves nothing. */
+export function auditChanges(before: readonly Row[], after: readonly Row[]): AuditChanges {
+  const checked = (rows: readonly Row[]): Row[] => rows.filter(({ failure }) => failure === undefined);
+  const old = new Map(checked(before).map((row) => [row.url, row]));
+  const forward = checked(after).flatMap((row) => {
+    const earlier = old.get(row.url);
+    return earlier ? [[earlier, row] as const] : [];
+  });
+  const backward = forward.map(([earlier, later]) => [later, earlier] as const);
+  const gained = (pairs: typeof forward): SiteFault[] =>
+    groupByCause(
+      pairs.flatMap(([from, row]) =>
+        surplus(row.faults, from.faults, ({ key }) => key).map((fault) => ({ fault, row })),
+      ),
+    );
+  const onlyIn = (rows: readonly Row[], others: readonly Row[], which: string): SiteFault[] => {
+    const urls = surplus(checked(rows), checked(others), ({ url }) => url).map(({ url }) => url);
+    return urls.length > 0
+      ? [
+          {
+            severity: 'advice',
+            text: `${count(urls.length, 'page was', 'pages were')} checked only in the ${which} audit.`,
+            urls,
+          },
+        ]
+      : [];
+  };
+  return {
+    scores: [averageScore(before), averageScore(after)],
+    added: gained(forward),
+    resolved: gained(backward),
+    other: [
+      ...onlyIn(after, before, 'later'),
+      ...onlyIn(before, after, 'earlier'),
+      ...propertyChanges(forward, 'gained'),
+      ...propertyChanges(backward, 'lost'),
+    ],
+  };
+}

@@ -1,0 +1,70 @@
+import { toCsv } from '../report/export/csv.ts';
+import { heading, type Part, paragraph, tableSection } from '../report/export/document.ts';
+import { SEVERITY_NAMES } from '../report/summary.ts';
+import { MARKUP_NAMES, type Row } from './row.ts';
+import { coverageOf, crossPageFaults, faultsByCause, headlineOf, type SiteFault } from './summary.ts';
+
+const COLUMNS = ['URL', 'Detected type', 'Markup', 'Score', 'Errors', 'Warnings', 'Eligible for', 'Note'];
+const SHELL_NOTE = 'Looks like an empty shell that scripts fill';
+
+function cellsOf({
+  url,
+  failure,
+  type,
+  markup,
+  score,
+  errors,
+  warnings,
+  eligible,
+  isShell,
+}: Row): (string | number)[] {
+  if (failure !== undefined) return [url, '', '', '', '', '', '', `Not checked: ${failure}`];
+  return [
+    url,
+    type,
+    MARKUP_NAMES[markup],
+    score ?? '',
+    errors,
+    warnings,
+    eligible.join(', '),
+    isShell ? SHELL_NOTE : '',
+  ];
+}
+
+export const auditAsCsv = (rows: readonly Row[]): string => toCsv(COLUMNS, rows.map(cellsOf));
+
+function faultSection(title: string, faults: readonly SiteFault[]): Part[] {
+  return tableSection(
+    2,
+    title,
+    ['Severity', 'Fault', 'Example'],
+    faults.map(({ severity, text, urls: [url = ''] }) => [
+      SEVERITY_NAMES[severity],
+      text,
+      { text: url, url },
+    ]),
+  );
+}
+
+export function auditParts(name: string, rows: readonly Row[]): Part[] {
+  return [
+    heading(1, `Site audit: ${name}`),
+    paragraph(`${headlineOf(rows)}.`),
+    ...tableSection(
+      2,
+      'Coverage',
+      ['Page type', 'Pages', 'With its markup', 'With errors', 'Average score'],
+      coverageOf(rows).map(({ type, pages, withMarkup, withErrors, score }) =>
+        [type, pages, withMarkup, withErrors, score ?? ''].map(String),
+      ),
+    ),
+    ...faultSection('Faults by cause', faultsByCause(rows)),
+    ...faultSection('Faults across pages', crossPageFaults(rows)),
+    ...tableSection(
+      2,
+      'Pages',
+      COLUMNS,
+      rows.map((row) => [{ text: row.url, url: row.url }, ...cellsOf(row).slice(1).map(String)]),
+    ),
+  ];
+}

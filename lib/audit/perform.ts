@@ -1,0 +1,80 @@
+import { WrongTypeError } from '../network/fetch-document.ts';
+import { resolveUrl } from '../page/address.ts';
+import { causeOf } from '../words.ts';
+import type { AnalysedPage, FetchedPage } from './analyse-page.ts';
+import { DISALLOWED, type PoliteClient } from './polite-client.ts';
+import type { Failure, PageResult, Task } from './schema.ts';
+import { siteOf, withoutFragment } from './scope.ts';
+import { readSitemap, type Sitemap, sitemapText } from './sitemap.ts';
+
+export interface Outcome {
+  /** Absent for a sitemap that was read without trouble. */
+  result?: PageResult;
+  /** The page's snapshot as JSON text. */
+  page?: string;
+  next: Task[];
+}
+
+export interface Tools {
+  client: PoliteClient;
+  analyse(page: FetchedPage): AnalysedPage | Promise<AnalysedPage>;
+}
+
+const failure = (source: string, error: string): Failure => ({ version: 1, source, error });
+
+export function tasksIn({ pages, sitemaps }: Sitemap, base?: string): Task[] {
+  const as =
+    (kind: Task['kind']) =>
+    (written: string): Task => ({ kind, url: withoutFragment(resolveUrl(written, base) ?? written) });
+  return [...sitemaps.map(as('sitemap')), ...pages.map(as('page'))];
+}
+
+async function findSitemaps({ url, kind }: Task, { client }: Tools): Promise<Outcome> {
+  const sitemaps = await client.sitemapsOf(url);
+  if (sitemaps.length > 0) return { next: tasksIn({ pages: [], sitemaps }, url) };
+  return {
+    next: [
+      kind === 'start' ? { kind: 'crawl', url } : { kind: 'sitemap', url: new URL('/sitemap.xml', url).href },
+    ],
+  };
+}
+
+async function expandSitemap(task: Task, { client }: Tools): Promise<Outcome> {
+  const { bytes, url } = await client.get(task.url);
+  const sitemap = readSitemap(await sitemapText(bytes));
+  const next = tasksIn(sitemap, url);
+  const fault = sitemap.fault ?? (next.length === 0 ? 'the sitemap lists no address' : undefined);
+  return { next, result: fault === undefined ? undefined : failure(task.url, fault) };
+}
+
+async function checkPage(task: Task, { client, analyse }: Tools): Promise<Outcome> {
+  const { url, bytes, charset } = await client.get(task.url, /html/);
+  const { report, page, links } = await analyse({ source: task.url, url, bytes, charset });
+  const next =
+    task.kind === 'crawl'
+      ? links
+          .filter((link) => siteOf(link) === siteOf(url))
+          .map((link): Task => ({ kind: 'crawl', url: link }))
+      : [];
+  return { result: report, page, next };
+}
+
+const WORK = {
+  page: checkPage,
+  crawl: checkPage,
+  sitemap: expandSitemap,
+  site: findSitemaps,
+  start: findSitemaps,
+};
+
+/** Does one task. Whatever goes wrong with it becomes its result. */
+export async function perform(task: Task, tools: Tools): Promise<Outcome> {
+  try {
+    return await WORK[task.kind](task, tools);
+  } catch (error) {
+    const cause = causeOf(error);
+    const isSkipped =
+      cause.endsWith(DISALLOWED) || (task.kind === 'crawl' && error instanceof WrongTypeError);
+    return { next: [], result: { ...failure(task.url, cause), ...(isSkipped && { skipped: true }) } };
+  }
+}

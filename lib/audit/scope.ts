@@ -1,0 +1,22 @@
+import { isWebUrl } from '../page/address.ts';
+
+/** One site, with or without "www." and under either scheme. */
+export function siteOf(url: string): string | undefined {
+  return isWebUrl(url) && URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : undefined;
+}
+
+/** The addresses that access is asked for: a site commonly redirects to https and between its two names. */
+export function addressesOfSites(urls: readonly string[]): string[] {
+  const origins = [...new Set(urls.map((url) => new URL(url).origin))].flatMap((origin) => {
+    const { protocol, hostname } = new URL(origin);
+    const bare = hostname.replace(/^www\./, '');
+    const hasTwin = bare !== hostname || /^[^.]+\.(?:[a-z]{2,3}\.[a-z]{2}|[a-z]+)$/.test(bare);
+    return (hasTwin ? [bare, `www.${bare}`] : [hostname]).flatMap((host) => [
+      `${protocol}//${host}`,
+      `https://${host}`,
+    ]);
+  });
+  return [...new Set(origins)];
+}
+
+export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');

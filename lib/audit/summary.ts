@@ -1,0 +1,133 @@
+import { append, groupBy, unique } from '../collections.ts';
+import { SEVERITIES, type Severity } from '../rules/kinds.ts';
+import { foldText } from '../values/html-text.ts';
+import { count, list, quote } from '../words.ts';
+import type { Fault, Row } from './row.ts';
+
+export interface SiteFault {
+  severity: Severity;
+  text: string;
+  urls: string[];
+}
+
+export interface Coverage {
+  type: string;
+  pages: number;
+  withMarkup: number;
+  withErrors: number;
+  score: number | null;
+}
+
+/** The pages that gave a report, each once although several addresses may redirect to it. */
+export function checkedPages(rows: readonly Row[]): Row[] {
+  return [
+    ...groupBy(
+      rows.filter(({ failure }) => failure === undefined),
+      ({ finalUrl }) => finalUrl,
+    ).values(),
+  ].map(([row]) => row);
+}
+
+export function averageScore(rows: readonly Row[]): number | null {
+  const scores = rows.flatMap(({ score }) => score ?? []);
+  return scores.length === 0 ? null : Math.round(scores.reduce((sum, score) => sum + score) / scores.length);
+}
+
+export function coverageOf(rows: readonly Row[]): Coverage[] {
+  return Array.from(
+    groupBy(checkedPages(rows), ({ type }) => type),
+    ([type, pages]) => ({
+      type,
+      pages: pages.length,
+      withMarkup: pages.filter(({ markup }) => markup === 'present').length,
+      withErrors: pages.filter(({ errors }) => errors > 0).length,
+      score: averageScore(pages),
+    }),
+  ).sort((a, b) => b.pages - a.pages);
+}
+
+const worstFirst = (a: SiteFault, b: SiteFault): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.urls.length - a.urls.length;
+
+/** One entry for each cause, since one template is usually the fix for all its pages. */
+export function groupByCause(found: readonly { fault: Fault; row: Row }[]): SiteFault[] {
+  return Array.from(groupBy(found, ({ fault }) => fault.key).values(), (same) => {
+    const [{ fault, row }] = same;
+    const pages = count(
+      same.length,
+      same.every((each) => each.row.type === row.type) && row.type !== 'WebPage'
+        ? `${row.type} page`
+        : 'page',
+    );
+    const isExample = same.some((each) => each.fault.text !== fault.text);
+    const text = fault.text.startsWith(':')
+      ? `${pages}${isExample ? ', for example' : ''}${fault.text}`
+      : `${pages} ${same.length === 1 ? fault.text.replace('lack', 'lacks') : fault.text}.`;
+    return { severity: fault.severity, text, urls: same.map((each) => each.row.url) };
+  }).sort(worstFirst);
+}
+
+export function faultsByCause(rows: readonly Row[]): SiteFault[] {
+  return groupByCause(checkedPages(rows).flatMap((row) => row.faults.map((fault) => ({ fault, row }))));
+}
+
+/** Faults that no single page shows. */
+export function crossPageFaults(rows: readonly Row[]): SiteFault[] {
+  const pages = checkedPages(rows);
+  const names = new Map<string, { name: string; url: string }[]>();
+  const references = new Map<string, string[]>();
+  for (const { defines, refersTo, url } of pages) {
+    for (const [id, name] of defines) append(names, id, { name, url });
+    for (const id of refersTo) append(references, id, url);
+  }
+  const renamed = [...names].flatMap(([id, uses]): SiteFault[] => {
+    const spellings = [
+      ...groupBy(uses.length > 1 ? uses.filter(({ name }) => name !== '') : [], ({ name }) =>
+        foldText(name),
+      ).values(),
+    ];
+    const text = `The @id ${quote(id, 90)} has different names on different pages: ${list(
+      spellings.slice(0, 50).map(([{ name }]) => quote(name, 40)),
+      'and',
+      3,
+    )}.`;
+    return spellings.length > 1
+      ? [{ severity: 'warning', text, urls: unique(spellings.flat().map(({ url }) => url)) }]
+      : [];
+  });
+  const audited = new Set(pages.map(({ finalUrl }) => finalUrl));
+  const undefinedIds = [...references]
+    .filter(([id]) => !names.has(id))
+    .map(([id, urls]): SiteFault => {
+      const wasAudited = audited.has(id.replace(/#.*/, ''));
+      const text = `No audited page defines ${quote(id, 90)}, which ${count(urls.length, 'page refers', 'pages refer')} to.${wasAudited ? '' : ' Its own page was not in the audit.'}`;
+      return { severity: wasAudited ? 'warning' : 'advice', text, urls };
+    });
+  const repeated = [
+    ...groupBy(
+      pages.filter(({ description }) => description !== ''),
+      ({ description }) => description,
+    ),
+  ]
+    .filter(([, same]) => same.length > 1)
+    .map(
+      ([description, same]): SiteFault => ({
+        severity: 'advice',
+        text: `${count(same.length, 'page')} share the description ${quote(description, 80)}.`,
+        urls: same.map(({ url }) => url),
+      }),
+    );
+  return [...renamed, ...undefinedIds, ...repeated].sort(worstFirst);
+}
+
+export function headlineOf(rows: readonly Row[]): string {
+  const pages = rows.filter(({ failure }) => failure === undefined);
+  const score = averageScore(pages);
+  const parts = [
+    `${count(pages.length, 'page')} checked`,
+    `${pages.filter(({ errors }) => errors > 0).length.toLocaleString('en')} with errors`,
+    rows.length > pages.length && `${(rows.length - pages.length).toLocaleString('en')} not checked`,
+    score !== null && `average completeness ${score}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}

@@ -1,0 +1,91 @@
+import Papa from 'papaparse';
+import { unique } from '../collections.ts';
+import { resolveUrl } from '../page/address.ts';
+import { withoutFragment } from './scope.ts';
+
+export interface UrlList {
+  urls: string[];
+  /** Lines after the first address that hold none. */
+  ignored: { line: number; text: string }[];
+}
+
+const BARE_ADDRESS = /^(?:[a-z\d-]+\.)+(?!(?:html?|php|csv|txt|xml)\b)[a-z]{2,}(?::\d+)?(?:[/?]\S*)?$/i;
+const LOCAL_ADDRESS = /^(?:localhost|127\.0\.0\.1)(?::\d+)?(?:\/\S*)?$/;
+
+/** An address as people type it, with or without its scheme. */
+export function readAddress(text: string): string | undefined {
+  const written = text
+    .trim()
+    .replace(/^["'<“]|["'>”]$/g, '')
+    .trim();
+  const full = /^https?:\/\/./i.test(written)
+    ? written
+    : LOCAL_ADDRESS.test(written)
+      ? `http://${written}`
+      : BARE_ADDRESS.test(written)
+        ? `https://${written}`
+        : undefined;
+  const url = full && resolveUrl(full);
+  return url && withoutFragment(url);
+}
+
+/** A comma or semicolon may also be part of an address, so it takes a header or a regular table to be a delimiter. */
+function delimiterOf(lines: readonly string[]): string | undefined {
+  const stated = /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1];
+  const filled = lines.filter((line) => line.trim() !== '' && !line.startsWith('#')).slice(0, 200);
+  const first = filled.findIndex((line) => /https?:\/\/|\w\.[a-z]{2}/i.test(line));
+  const rows = filled.slice(Math.max(0, first));
+  return (
+    stated ??
+    ['\t', ';', ',', '|'].find((delimiter) => {
+      const [width = 0, ...others] = Papa.parse<string[]>(rows.join('\n'), { delimiter }).data.map(
+        ({ length }) => length,
+      );
+      const hasHeader = filled[first - 1]?.includes(delimiter);
+      const isPlainly =
+        delimiter === '\t' ||
+        rows.some(
+          (line) =>
+            /["\s]/.test(line.trim()) ||
+            line.endsWith(delimiter) ||
+            line.startsWith(delimiter) ||
+            /^[\w ]+[,;|]/.test(line),
+        );
+      return (
+        width > 1 &&
+        (hasHeader || (others.every((other) => other === width) && (isPlainly || others.length > 0)))
+      );
+    })
+  );
+}
+
+/** Reads pasted addresses, a text file or a spreadsheet's CSV. Of a table, it takes the column with the most addresses. */
+export function readUrlList(text: string): UrlList {
+  const lines = text.split(/\r\n?|\n/);
+  const delimiter =
+    /^\s*https?:\S+?[\s,;]+https?:/.test(text) && lines.filter(Boolean).length === 1
+      ? undefined
+      : delimiterOf(lines);
+  const rows = delimiter
+    ? Papa.parse<string[]>(lines.join('\n'), { delimiter, newline: '\n' }).data
+    : lines.map((line) => [line]);
+  const scores: number[] = [];
+  for (const cells of rows) {
+    for (const [index, cell] of cells.entries())
+      scores[index] = (scores[index] ?? 0) + (readAddress(cell) ? (cell.includes('://') ? 2 : 1) : 0);
+  }
+  const column = scores.reduce((best, score, index) => (score > (scores[best] ?? 0) ? index : best), 0);
+
+  const list: UrlList = { urls: [], ignored: [] };
+  for (const [index, cells] of rows.entries()) {
+    const cell = cells[column]?.trim() ?? '';
+    if (cells.join('').trim() === '' || cell.startsWith('#')) continue;
+    const found = cell
+      .split(/[\s,;]*\s(?=https?:\/\/)|(?<![=?&])[,;](?=https?:\/\/)/)
+      .flatMap((part) => readAddress(part.replace(/\s+#.*/, '')) ?? []);
+    for (const url of found) list.urls.push(url);
+    if (found.length === 0 && list.urls.length > 0)
+      list.ignored.push({ line: index + 1, text: cells.join(' ').trim() });
+  }
+  return { ...list, urls: unique(list.urls) };
+}

@@ -1,0 +1,50 @@
+import * as z from 'zod/mini';
+import { areAlike, type Visit, visitSchema } from '../../report/visit.ts';
+import { database, writing } from './database.ts';
+
+export const MOST_VISITS = 2000;
+const MOST_PER_PAGE = 30;
+
+const rangeOf = (url: string): IDBKeyRange => IDBKeyRange.bound([url], [url, Number.POSITIVE_INFINITY]);
+
+/** The oldest first. */
+export async function visitsTo(url?: string): Promise<Visit[]> {
+  return z
+    .array(visitSchema)
+    .parse(await (await database()).getAll('history', url === undefined ? undefined : rangeOf(url)));
+}
+
+/** Stores visits and evicts the oldest past the bounds. No other store is ever evicted from. */
+export function addVisits(visits: readonly Visit[]): Promise<void> {
+  return writing(async (opened) => {
+    const { store, done } = opened.transaction('history', 'readwrite');
+    const write = async (): Promise<void> => {
+      for (const visit of visits) await store.put(visit);
+      for (const url of new Set(visits.map((visit) => visit.url))) {
+        for (const key of (await store.getAllKeys(rangeOf(url))).slice(0, -MOST_PER_PAGE))
+          await store.delete(key);
+      }
+      const excess = (await store.count()) - MOST_VISITS;
+      for (const key of excess > 0 ? await store.index('byTime').getAllKeys(null, excess) : [])
+        await store.delete(key);
+    };
+    await Promise.all([write(), done]);
+  });
+}
+
+/** Remembers a visit unless nothing has changed, and returns the page's history with whether this visit added to it. */
+export function remember(visit: Visit): Promise<{ visits: Visit[]; isNew: boolean }> {
+  // The popup and the side panel may both be showing the page.
+  return navigator.locks.request('history', async () => {
+    const earlier = await visitsTo(visit.url);
+    const last = earlier.at(-1);
+    if (last && areAlike(last, visit)) return { visits: earlier, isNew: false };
+    await addVisits([visit]);
+    return { visits: [...earlier, visit], isNew: true };
+  });
+}
+
+export async function forgetVisits(url?: string): Promise<void> {
+  const opened = await database();
+  await (url === undefined ? opened.clear('history') : opened.delete('history', rangeOf(url)));
+}
