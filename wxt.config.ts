@@ -10,8 +10,9 @@ export default defineConfig({
   zip: { excludeSources: ['dist/**', 'test-results/**'] },
   manifest: ({ browser }) => ({
     name: 'Schemascope',
-    permissions: ['activeTab', 'scripting', 'storage'],
-    optional_permissions: ['webRequest', 'tabs'],
+    // webRequest tells where our own requests are redirected. Granted later, Chrome sends no events until a restart.
+    permissions: ['activeTab', 'scripting', 'storage', 'webRequest'],
+    optional_permissions: ['tabs'],
     optional_host_permissions: ['http://*/*', 'https://*/*'],
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
     ...(browser === 'firefox'

@@ -1,5 +1,41 @@
-export const EXIT = { passed: 0, failed: 1, couldNotRun: 2 } as const;
+import { own } from '../lib/collections.ts';
+import { causeOf } from '../lib/words.ts';
+import { oneLine } from './output/terminal.ts';
 
-export function printError(message: string): void {
-  console.error(`schemascope: ${message}`);
+export const EXIT = { passed: 0, failed: 1, couldNotRun: 2, interrupted: 130 } as const;
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links go round in a loop',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+export const explain = (error: unknown): string =>
+  own(FILE_ERRORS, (error as NodeJS.ErrnoException).code ?? '') ?? causeOf(error);
+
+export function printNote(message: string): void {
+  console.error(`${process.stderr.isTTY ? '\r\x1b[K' : ''}schemascope: ${oneLine(message)}`);
 }
+
+/** The worst outcome of a run decides its exit code. */
+export function raiseExitCode(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.passed), code);
+}
+
+/** Reports what could not be done. The run goes on with its other inputs. */
+export function printFailure(message: string): void {
+  printNote(message);
+  raiseExitCode(EXIT.couldNotRun);
+}
+
+/** For `.catch`: says what was being done when the error came. */
+export const failingTo =
+  (action: string) =>
+  (error: unknown): never => {
+    throw new Error(`cannot ${action}: ${explain(error)}`);
+  };

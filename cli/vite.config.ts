@@ -1,12 +1,29 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 
-export default defineConfig({
-  publicDir: false,
-  logLevel: 'warn',
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+const READER: UserConfig = {
   build: {
-    ssr: 'cli/schemascope.ts',
+    outDir: 'dist/cli',
+    emptyOutDir: false,
+    lib: { entry: 'cli/reader.ts', name: 'reader', formats: ['iife'], fileName: () => 'reader.js' },
+  },
+};
+
+/** One bundle starts much faster than hundreds of modules. Chunks stay beside the entries, which find files from there. */
+const PACKAGE: UserConfig = {
+  ssr: { noExternal: true, external: ['playwright-core'], resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
+    rolldownOptions: {
+      input: { schemascope: 'cli/schemascope.ts', index: 'lib/index.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
-});
+};
+
+export default defineConfig(({ mode }) => ({
+  publicDir: false,
+  logLevel: 'warn',
+  ...(mode === 'reader' ? READER : PACKAGE),
+}));

@@ -14,7 +14,7 @@ export function SiteAccess({ url }: { url: string }): JSX.Element | null {
   if (hasAccess || granted === url) return null;
   return (
     <p class="banner">
-      <Button kind="link" onClick={async () => (await requestAccessTo(url)) && setGranted(url)}>
+      <Button kind="link" onClick={async () => (await requestAccessTo([url])) && setGranted(url)}>
         Always follow {new URL(url).hostname}
       </Button>
     </p>
@@ -25,7 +25,7 @@ export function SiteAccess({ url }: { url: string }): JSX.Element | null {
 export function AccessOffer({ url }: { url: string | undefined }): JSX.Element {
   if (url && isWebUrl(url)) {
     return (
-      <Button kind="primary" onClick={() => requestAccessTo(url)}>
+      <Button kind="primary" onClick={() => requestAccessTo([url])}>
         Allow on {new URL(url).hostname}
       </Button>
     );

@@ -4,7 +4,7 @@ import type { Task } from '../../lib/audit/schema.ts';
 import { addressesOfSites, siteOf } from '../../lib/audit/scope.ts';
 import { readAddress, readUrlList } from '../../lib/audit/url-list.ts';
 import { unique } from '../../lib/collections.ts';
-import { requestFetchAccess } from '../../lib/extension/access.ts';
+import { requestAccessTo } from '../../lib/extension/access.ts';
 import type { Audit } from '../../lib/extension/storage/audits.ts';
 import { count, list, quote } from '../../lib/words.ts';
 import { Checkbox, Failure, FileButton, Section, Segmented } from '../ui/controls.tsx';
@@ -37,7 +37,7 @@ export function NewAudit({ onStart }: { onStart(audit: Audit): Promise<void> }):
       throw new Error(
         mode === 'list' ? 'The list holds no web address.' : `${quote(address)} is not a web address.`,
       );
-    if (!(await requestFetchAccess(addressesOfSites(seeds.map(({ url }) => url)))))
+    if (!(await requestAccessTo(addressesOfSites(seeds.map(({ url }) => url)))))
       throw new Error('Access was not granted, so the audit cannot fetch these pages.');
     const plan = { seeds, ignoresRobots, cap: mode === 'list' ? seeds.length : cap };
     await onStart({

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { addressesOfSites } from '../../lib/audit/scope.ts';
 import { readAddress } from '../../lib/audit/url-list.ts';
-import { requestFetchAccess } from '../../lib/extension/access.ts';
+import { requestAccessTo } from '../../lib/extension/access.ts';
 import { PageSession } from '../../lib/extension/page-session.ts';
 import {
   addCompared,
@@ -31,7 +31,7 @@ async function load({ url, page, isMine }: Compared) {
 async function addByAddress(typed: string): Promise<void> {
   const url = readAddress(typed);
   if (!url) throw new Error(`“${typed}” is not a web address.`);
-  if (!(await requestFetchAccess(addressesOfSites([url]))))
+  if (!(await requestAccessTo(addressesOfSites([url]))))
     throw new Error(
       'Access to that site was not granted. You can still open the page and choose “Add to comparison” in the popup.',
     );

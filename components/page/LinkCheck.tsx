@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
-import { requestFetchAccess } from '../../lib/extension/access.ts';
+import { requestAccessTo } from '../../lib/extension/access.ts';
 import { checkLinksInBrowser } from '../../lib/extension/link-check.ts';
 import type { LinkResult } from '../../lib/network/check-links.ts';
 import { linksIn, originsOf } from '../../lib/network/links.ts';
@@ -61,7 +61,7 @@ export function LinkCheck({ report: { url: pageUrl }, session }: PageProps): JSX
   const others = originsOf(links, pageUrl).filter((origin) => origin !== ownOrigin);
   const check = async (): Promise<void> => {
     // After a refusal the page's own links can still be checked.
-    await requestFetchAccess(others);
+    await requestAccessTo(others);
     const controller = new AbortController();
     setResults([]);
     setRunning(controller);

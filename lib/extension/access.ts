@@ -9,16 +9,9 @@ function patternFor(url: string): string {
 export const hasAccessTo = (url: string): Promise<boolean> =>
   browser.permissions.contains({ origins: [patternFor(url)] });
 
-/** These must be called straight from a click, before anything is awaited. */
-export function requestAccessTo(url: string): Promise<boolean> {
-  return browser.permissions.request({ origins: [patternFor(url)] });
-}
-
-export function requestFetchAccess(urls: readonly string[]): Promise<boolean> {
-  return browser.permissions.request({
-    origins: [...new Set(urls.map(patternFor))],
-    permissions: ['webRequest'],
-  });
+/** Requests must come straight from a click, before anything is awaited. */
+export function requestAccessTo(urls: readonly string[]): Promise<boolean> {
+  return browser.permissions.request({ origins: [...new Set(urls.map(patternFor))] });
 }
 
 export const requestTabAddresses = (): Promise<boolean> =>

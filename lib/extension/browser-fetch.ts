@@ -1,6 +1,6 @@
 import browser, { type WebRequest } from 'webextension-polyfill';
 import type { Fetch } from '../network/request.ts';
-import { withTimeout } from './timeout.ts';
+import { withTimeout } from '../timeout.ts';
 
 /**
  * Fetch hides where a redirect leads, and following one blindly could reach a private or ungranted address.
@@ -28,8 +28,8 @@ export function browserFetch(cookieOrigin?: string): Fetch {
         }),
       );
     };
-    const events = browser.webRequest?.onHeadersReceived;
-    events?.addListener(
+    const events = browser.webRequest.onHeadersReceived;
+    events.addListener(
       onHeaders,
       { urls: [`${target.protocol}//${target.hostname}/*`], types: ['xmlhttprequest'] },
       ['responseHeaders'],
@@ -47,7 +47,7 @@ export function browserFetch(cookieOrigin?: string): Fetch {
         Promise.reject(new Error('it redirects, and the browser does not say where')),
       );
     } finally {
-      events?.removeListener(onHeaders);
+      events.removeListener(onHeaders);
     }
   };
 }

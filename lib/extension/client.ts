@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import type * as z from 'zod/mini';
+import { TimeoutError, withTimeout } from '../timeout.ts';
 import type { Request } from './messages.ts';
-import { TimeoutError, withTimeout } from './timeout.ts';
 
 const ATTEMPTS = 3;
 const ANSWER_TIMEOUT = 60_000;

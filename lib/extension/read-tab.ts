@@ -1,8 +1,8 @@
 import browser, { type Tabs } from 'webextension-polyfill';
 import type { Snapshot } from '../page/snapshot.ts';
+import { TimeoutError, withTimeout } from '../timeout.ts';
 import { causeOf } from '../words.ts';
 import { type Obstacle, obstacle, pageReplySchema } from './messages.ts';
-import { TimeoutError, withTimeout } from './timeout.ts';
 
 const CONTENT_SCRIPT = '/content-scripts/content.js';
 const READ_TIMEOUT = 10_000;

@@ -1,3 +1,4 @@
+import { joinBytes } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import { isWebUrl, resolveUrl } from '../page/address.ts';
 
@@ -92,11 +93,5 @@ export async function readBody(
     if (size > limit) throw new RequestError('too-large', `it is past the limit of ${limit / 1e6} MB`);
     chunks.push(chunk.value);
   }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return joinBytes(chunks);
 }

@@ -41,6 +41,9 @@ const ARIA_ROLES = new Set(
 const KEEPS_ROLE =
   '[tabindex], [aria-label], [aria-labelledby], [aria-describedby], [aria-controls], [aria-live]';
 
+/** Template libraries fill such elements later. */
+const BINDINGS = '[v-text], [v-html], [x-text], [x-html], [ng-bind], [ng-bind-html], [data-bind]';
+
 /** An element in the rendered tree. Its style is only read if a heading lies within, since that is slow. */
 interface Ancestor {
   element: PageElement;
@@ -79,7 +82,12 @@ export function readHeadings(view: PageView): FoundHeadings {
       const { landmark, ...surroundings } = surroundingsOf(here, view);
       const hidden = surroundings.hidden || view.styleOf(element).visibility !== 'visible';
       const text = accessibleName(element, view, hidden).slice(0, LONGEST_TEXT).toWellFormed();
-      found.headings.push({ element, source: { level, text, hidden, landmark } });
+      const awaitsScript =
+        text === '' && (element.matches(BINDINGS) || element.querySelectorAll(BINDINGS).length > 0);
+      found.headings.push({
+        element,
+        source: { level, text, hidden, landmark, ...(awaitsScript && { awaitsScript }) },
+      });
     } else if (
       isFrame(element) &&
       isSizeable(element) &&

@@ -21,6 +21,8 @@ const headingSourceSchema = z.object({
   level: z.int().check(z.positive()),
   text: z.string(),
   hidden: z.boolean(),
+  /** Empty, with a template binding that will fill it. */
+  awaitsScript: z.optional(z.boolean()),
   landmark: z.optional(landmarkSchema),
 });
 

@@ -66,6 +66,20 @@ export const isCurrencyCode = memoByName(
     (/^[A-Z]{3}$/.test(text) && currencyNames().of(text) !== undefined),
 );
 
+/** The runtime still names these withdrawn codes, and pages still use them. */
+const SUCCESSORS: Record<string, string> = {
+  RUR: 'RUB',
+  BYR: 'BYN',
+  TRL: 'TRY',
+  ROL: 'RON',
+  PLZ: 'PLN',
+  MXP: 'MXN',
+  VEF: 'VES',
+  BGL: 'BGN',
+  UAK: 'UAH',
+};
+export const successorOf = (code: string): string | undefined => own(SUCCESSORS, code);
+
 export function readCurrency(text: string): Reading | undefined {
   const upper = text.toUpperCase().replace(/[\s.]/g, '');
   const code = own(SURE_SIGNS, upper) ?? (isCurrencyCode(upper) ? upper : undefined);

@@ -18,6 +18,10 @@ export function tagIn(text: string): string | undefined {
   return tags?.some((tag) => /^<\/|^<br|\/>$|^<img\s/i.test(tag)) ? tags[0] : undefined;
 }
 
+/** HTML that was escaped as a whole: decoding its entities would only bring out the tags. */
+export const isEscapedHtml = (text: string): boolean =>
+  text.includes('&') && !tagIn(text) && tagIn(decodeEntities(text)) !== undefined;
+
 export function stripTags(text: string): string {
   return text
     .replace(TAG, (tag) => (BLOCK_TAG.test(tag) ? ' ' : ''))

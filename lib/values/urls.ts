@@ -1,7 +1,7 @@
 import { isWebUrl, resolveUrl } from '../page/address.ts';
 import { likely, type Reading, sure } from './reading.ts';
 
-export type UrlFault = 'relative' | 'no-scheme' | 'spaces' | 'bad-scheme' | 'not-a-url';
+export type UrlFault = 'relative' | 'no-scheme' | 'spaces' | 'bad-scheme' | 'not-a-url' | 'placeholder';
 
 const BARE_HOST =
   /^(?:www\.[\w.-]+|(?:[a-z\d-]+\.)+(?:com|org|net|edu|gov|info|biz|io|app|dev|(?!js|md|py|sh|ts|gz)[a-z]{2}))(?::\d+)?(?:[/?#]|$)/i;
@@ -15,7 +15,8 @@ export function diagnoseUrl(
 ): { fault: UrlFault; reading?: Reading } | undefined {
   const url = text.trim();
   const encoded = url.replaceAll(' ', '%20');
-  if (url === '#' || (/[<>\n]/.test(url) && !url.startsWith('data:'))) return { fault: 'not-a-url' };
+  if (url === '#') return { fault: 'placeholder' };
+  if (/[<>\n]/.test(url) && !url.startsWith('data:')) return { fault: 'not-a-url' };
   const scheme = GARBLED_SCHEME.exec(url)?.[0];
   if (scheme && !/^https?:\/\/$/i.test(scheme) && !/^https?:\/\/[^/]+\/https?:/i.test(scheme)) {
     return { fault: 'bad-scheme', reading: likely(`https://${encoded.slice(scheme.length)}`) };

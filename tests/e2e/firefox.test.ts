@@ -44,9 +44,14 @@ test('the main job runs in Firefox', async ({ site }) => {
     const text = () => view.evaluate(() => document.body?.textContent).catch(() => '');
     await expect.poll(text).toContain('Schemascope');
 
-    expect(
-      await view.evaluate(() => globalThis.browser.permissions.request({ origins: ['http://127.0.0.1/*'] })),
-    ).toBe(true);
+    await view.evaluate(() => {
+      const ask = () => globalThis.browser.permissions.request({ origins: ['http://127.0.0.1/*'] });
+      globalThis.granted = new Promise((resolve) =>
+        addEventListener('click', () => resolve(ask()), { once: true }),
+      );
+    });
+    await view.mouse.click(5, 5);
+    expect(await view.evaluate(() => globalThis.granted)).toBe(true);
     await tab.bringToFront();
     await expect.poll(text).toContain('A comma follows the last item');
     await view.evaluate(() => document.querySelector('.button.primary').click());

@@ -1,4 +1,5 @@
-import { findCommand, installPackages } from '../../scripts/browser/find.ts';
+import { findCommand } from '../../cli/find-browser.ts';
+import { installPackages } from '../../scripts/browser/find.ts';
 
 /** The path of a program that some tests need, installed first if that is possible. Without it they are skipped, except in CI. */
 export function ensureTool(commands, debianPackage) {

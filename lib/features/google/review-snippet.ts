@@ -1,5 +1,5 @@
 import type { Entity } from '../../graph/model.ts';
-import { has, isA, standsAlone, valuesAt } from '../../graph/query.ts';
+import { entitiesAt, has, isA, standsAlone, valuesAt } from '../../graph/query.ts';
 import { breachIf, eachText } from '../constraints.ts';
 import { type Feature, GOOGLE_DOCS } from '../feature.ts';
 import { author } from '../shapes/common.ts';
@@ -20,9 +20,9 @@ export const reviewSnippet: Feature = {
   aim(review) {
     if (isA(review, 'ClaimReview', 'MediaReview', 'Recommendation')) return undefined;
     // A comment without a rating, or a list of pros and cons, is not an attempt at stars.
-    return has(review, 'reviewRating') || (parentsOf(review).length === 0 && standsAlone(review))
-      ? reviewAim(review)
-      : undefined;
+    if (has(review, 'reviewRating')) return reviewAim(review);
+    if (parentsOf(review).length > 0 || !standsAlone(review)) return undefined;
+    return entitiesAt(review, 'itemReviewed').length > 0 ? reviewAim(review) : 'possible';
   },
   required: ['author', 'reviewRating', ...reviewedItem],
   recommended: ['datePublished'],

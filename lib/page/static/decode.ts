@@ -23,7 +23,7 @@ function isMostlyUtf8(asUtf8: string): boolean {
  * Decodes a saved or fetched text. The bytes outrank a declaration, since files are often saved again
  * in UTF-8 with the old declaration still in them.
  */
-export function decodeText(bytes: Uint8Array, httpCharset?: string): string {
+export function decode(bytes: Uint8Array, httpCharset?: string): { text: string; encoding: string } {
   const utf16 = utf16Order(bytes);
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   if (
@@ -32,11 +32,15 @@ export function decodeText(bytes: Uint8Array, httpCharset?: string): string {
   ) {
     throw new Error('it is a binary file, not HTML or JSON-LD');
   }
-  if (utf16 || !text.includes('\ufffd')) return text;
+  if (utf16 || !text.includes('\ufffd')) return { text, encoding: utf16 ?? 'utf-8' };
   const declared = sniffHtmlEncoding(bytes, {
     transportLayerEncodingLabel: httpCharset,
     maxPrescanBytes: DECLARATION_REACH,
   });
-  if (isMostlyUtf8(text) && !/^(?:GB|Big5|Shift|EUC)/.test(declared)) return text;
-  return new TextDecoder(/^(?:UTF-8|replacement)$/.test(declared) ? 'windows-1252' : declared).decode(bytes);
+  if (isMostlyUtf8(text) && !/^(?:GB|Big5|Shift|EUC)/.test(declared)) return { text, encoding: 'utf-8' };
+  const encoding = /^(?:UTF-8|replacement)$/.test(declared) ? 'windows-1252' : declared;
+  return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
+
+export const decodeText = (bytes: Uint8Array, httpCharset?: string): string =>
+  decode(bytes, httpCharset).text;

@@ -46,7 +46,10 @@ export const canonicalMismatch: Rule = {
     const values = unique(sole)
       .filter((entity) => isTopLevel(entity) && !isA(entity, 'ContactPage', 'AboutPage'))
       .flatMap((entity) => {
-        const urls = valuesAt(entity, 'url');
+        // A product whose address is a home page stands for a whole business or service, not for this page.
+        const urls = valuesAt(entity, 'url').filter(
+          ({ text = '' }) => !isA(entity, 'Product') || loosePath(text).includes('/'),
+        );
         // Microdata gathers every link marked "url" in an item, so several prove nothing.
         return [...(urls.length === 1 ? urls : []), ...valuesAt(entity, 'mainEntityOfPage')].flatMap(
           (value) => addressIn(value) ?? [],

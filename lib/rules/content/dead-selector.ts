@@ -1,4 +1,4 @@
-import { isA } from '../../graph/query.ts';
+import { isA, textAt } from '../../graph/query.ts';
 import { quote } from '../../words.ts';
 import { literalsOf } from '../values/literals.ts';
 import { contentRule } from './visible.ts';
@@ -9,6 +9,8 @@ export const deadSelector = contentRule({
   *check({ page }, { graph }) {
     for (const { text, json, use } of literalsOf(graph, ['cssSelector', 'xpath'])) {
       if (!page.facts.deadSelectors.includes(text)) continue;
+      // A part that is free gates nothing, so its selector has no work to do.
+      if (/true/i.test(textAt(use.node.entity, 'isAccessibleForFree') ?? '')) continue;
       const isSpeakable =
         isA(use.node.entity, 'SpeakableSpecification') || use.node.holder?.name === 'speakable';
       yield {

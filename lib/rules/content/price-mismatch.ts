@@ -3,7 +3,7 @@ import type { Entity, Value } from '../../graph/model.ts';
 import { entitiesAt, valuesAt } from '../../graph/query.ts';
 import { type ShownPrice, shownPrices, standalonePrices } from '../../stated/price.ts';
 import { stated } from '../../stated/stated.ts';
-import { isCurrencyCode } from '../../values/codes.ts';
+import { isCurrencyCode, successorOf } from '../../values/codes.ts';
 import { plainNumber } from '../../values/numbers.ts';
 import { readPrice } from '../../values/prices.ts';
 import { list, quote } from '../../words.ts';
@@ -48,6 +48,7 @@ function checkCurrency(
     !marked ||
     !first ||
     !isCurrencyCode(code) ||
+    successorOf(code) ||
     codes.some(({ text }) => text !== code) ||
     !same.every(differs) ||
     page.facts.text.includes(code)

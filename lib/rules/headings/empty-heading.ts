@@ -10,7 +10,7 @@ export const emptyHeading: Rule = {
   why: 'A screen reader announces an empty heading and then has nothing to say.',
   check: ({ snapshot }) =>
     visibleHeadings(snapshot)
-      .filter(({ text }) => text === '')
+      .filter(({ text, awaitsScript }) => text === '' && !awaitsScript)
       .map(({ level, index }) => ({
         message: `An h${level} has no text.`,
         remedy: 'Give it text (or its image an alt), or use an element that is not a heading.',

@@ -1,12 +1,12 @@
 import { replace } from '../../syntax/edit.ts';
-import { decodeEntities } from '../../values/html-text.ts';
+import { decodeEntities, isEscapedHtml } from '../../values/html-text.ts';
 import { type Rule, safe } from '../rule.ts';
 import { JSON_LD_SPEC } from '../sources.ts';
 import { andOthers, plainTextByBlock } from './plain-text.ts';
 
 function hasEntities(text: string): boolean {
   const decoded = decodeEntities(text);
-  return decoded !== text && /\S/.test(decoded);
+  return decoded !== text && /\S/.test(decoded) && !isEscapedHtml(text);
 }
 
 export const htmlEntities: Rule = {

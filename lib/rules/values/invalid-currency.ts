@@ -1,4 +1,5 @@
-import { isCurrencyCode, readCurrency } from '../../values/codes.ts';
+import { isCurrencyCode, readCurrency, successorOf } from '../../values/codes.ts';
+import { likely } from '../../values/reading.ts';
 import type { Rule } from '../rule.ts';
 import { about, literalsOf, rewrite } from './literals.ts';
 
@@ -12,6 +13,13 @@ export const invalidCurrency: Rule = {
   *check({ graph }) {
     for (const literal of literalsOf(graph, ['priceCurrency', 'currency', 'salaryCurrency'])) {
       const { text } = literal;
+      const successor = successorOf(text);
+      if (successor)
+        yield {
+          ...about(literal, 'is a currency code that ISO 4217 has withdrawn'),
+          ...rewrite(literal, likely(successor), ''),
+          severity: 'warning',
+        };
       if (isCurrencyCode(text)) continue;
       const reading = readCurrency(text);
       // schema.org allows the names of local and crypto currencies, which we cannot all know.

@@ -46,7 +46,7 @@ export const invalidDate: Rule = {
         yield {
           ...about(literal, 'is what software prints for a date that was never set'),
           remedy: 'Write the real date, or leave the property out.',
-          severity: isIsoDate(text) ? 'warning' : 'error',
+          severity: isIsoDate(text.replace(' ', 'T')) ? 'warning' : 'error',
         };
         continue;
       }

@@ -10,6 +10,7 @@ import { about, type Literal, literalsOf, rewrite } from './literals.ts';
 
 const FAULTS: Record<UrlFault, [Severity, string]> = {
   relative: ['warning', 'is a relative address that not every consumer resolves'],
+  placeholder: ['warning', 'is a placeholder that only points back at this page'],
   spaces: ['warning', 'has white space in it'],
   'no-scheme': ['error', 'lacks its https:// and so reads as a path on this site'],
   'bad-scheme': ['error', 'does not start the way a URL must'],

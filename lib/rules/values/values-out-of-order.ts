@@ -32,7 +32,7 @@ export const valuesOutOfOrder: Rule = {
   id: 'values-out-of-order',
   category: 'values',
   severity: 'warning',
-  authority: 'schema.org',
+  authority: 'practice',
   source: 'https://schema.org/dateModified',
   why: 'An end before its start, or a maximum below its minimum, cannot both be true.',
   *check({ graph }) {

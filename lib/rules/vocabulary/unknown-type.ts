@@ -3,7 +3,7 @@ import type { TypeUse } from '../../graph/model.ts';
 import { isIgnored } from '../../graph/query.ts';
 import { type Edit, replace } from '../../syntax/edit.ts';
 import { guessType } from '../../vocabulary/spelling.ts';
-import { termUrl } from '../../vocabulary/terms.ts';
+import { isDataType, termUrl } from '../../vocabulary/terms.ts';
 import { quote } from '../../words.ts';
 import { type Problem, type Rule, safe, suggested } from '../rule.ts';
 import { inFormOf } from './written-form.ts';
@@ -18,6 +18,10 @@ function mend([type, ...others]: [TypeUse, ...TypeUse[]]): Pick<Problem, 'remedy
       fix: isInList ? undefined : safe(replace(type.json, names)),
     };
   }
+  if (/^\/\/(?:www\.)?schema\.org\//.test(type.written))
+    return { remedy: 'Start it with https:, as a type must be a full address.' };
+  if (isDataType(type.name))
+    return { remedy: `${type.name} is a kind of value, not of item. Write the value itself.` };
   if (type.standing === 'respelt')
     return {
       remedy: `Write "${type.name}"; type names must match exactly.`,

@@ -59,6 +59,10 @@ testRule('author-mismatch', {
 
 testRule('price-mismatch', {
   valid: {
+    'a withdrawn code for the currency shown': page(
+      product({ offers: offer({ price: 249, priceCurrency: 'RUR' }) }),
+      `${CAN}<b class="price">249 ₽</b>`,
+    ),
     'the page’s own number format': page(
       product({ offers: offer({ price: 1299, priceCurrency: 'EUR' }) }),
       `${CAN}<b class="price">1.299,00 €</b>`,
@@ -152,6 +156,11 @@ const canonical = '<link rel="canonical" href="https://example.com/ponds/">';
 
 testRule('canonical-mismatch', {
   valid: {
+    'a product that stands for the whole site': page(
+      product({ url: 'https://example.com/' }),
+      POND,
+      canonical,
+    ),
     'a slash and a fragment': page(
       article({ mainEntityOfPage: { '@id': 'https://example.com/ponds#webpage' } }),
       POND,
@@ -179,6 +188,12 @@ testRule('language-mismatch', {
 });
 
 testRule('dead-selector', {
+  valid: {
+    'a part that is free': page(
+      article({ hasPart: { '@type': 'WebPageElement', isAccessibleForFree: true, cssSelector: '.paid' } }),
+      POND,
+    ),
+  },
   invalid: {
     'the one of two that matches nothing': {
       input: page(

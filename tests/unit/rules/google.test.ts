@@ -16,6 +16,12 @@ const bare = { '@type': 'Product', name: 'Trowel' };
 
 testRule('missing-required-property', {
   valid: {
+    'a review in words alone': {
+      '@type': 'Review',
+      reviewBody: 'Loud.',
+      author: 'Ann',
+      itemReviewed: 'The band',
+    },
     'an article, which has none': { '@type': 'Article' },
     'an offer under makesOffer': {
       '@type': 'Organization',

@@ -17,7 +17,11 @@ testRule('skipped-heading-level', {
 });
 
 testRule('empty-heading', {
-  valid: { 'an image with alt': '<h1><img alt="Logo"></h1>', 'a hidden one': '<h1 aria-hidden="true"></h1>' },
+  valid: {
+    'one that a template will fill': '<h1 v-text="title"></h1><h2><b x-text="a"></b></h2>',
+    'an image with alt': '<h1><img alt="Logo"></h1>',
+    'a hidden one': '<h1 aria-hidden="true"></h1>',
+  },
   invalid: { 'a decorative image': { input: '<h1><img alt=""> </h1>', says: 'no text', heading: 0 } },
 });
 

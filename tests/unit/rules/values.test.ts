@@ -70,6 +70,7 @@ testRule('invalid-url', {
     'a blank node': { '@type': 'Thing', '@id': '_:a' },
   },
   invalid: {
+    'a lone #': { input: article({ url: '#' }), says: 'placeholder', severity: 'warning' },
     'a relative address': {
       input: article({ image: '../a.png' }),
       says: 'relative',
@@ -138,6 +139,12 @@ testRule('invalid-currency', {
     },
   },
   invalid: {
+    'a withdrawn code': {
+      input: offer({ priceCurrency: 'RUR' }),
+      says: 'withdrawn',
+      severity: 'warning',
+      suggested: { priceCurrency: 'RUB' },
+    },
     'a sign': {
       input: offer({ priceCurrency: '€' }),
       says: 'EUR',
@@ -337,6 +344,11 @@ testRule('html-tags', {
     'prose about a tag': article({ headline: 'When to use <div>' }),
   },
   invalid: {
+    'escaped HTML': {
+      input: article({ description: '&lt;p&gt;One &amp;amp; two&lt;/p&gt;' }),
+      says: '<p>',
+      suggested: { description: 'One & two' },
+    },
     'a description': {
       input: article({ description: '<p>One</p><p>Two <b>words</b></p>' }),
       says: 'plain text',

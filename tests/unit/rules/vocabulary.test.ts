@@ -133,6 +133,8 @@ testRule('missing-type', {
 
 testRule('unknown-type', {
   invalid: {
+    'a data type': { input: { '@type': 'url' }, says: 'kind of value' },
+    'an address without its scheme': { input: { '@type': '//schema.org/Person' }, says: 'https:' },
     'letter case': {
       input: { '@type': 'http://schema.org/webpage' },
       says: '"WebPage"',

@@ -1,0 +1,38 @@
+import { inspect } from '../../lib/report/inspect.ts';
+import { checkInput, failureOf, type Job } from '../check-input.ts';
+import { type Delivery, deliverTo, type OutputFlags } from '../deliver.ts';
+import { expandInputs } from '../input/files.ts';
+import { inspectOptionsFrom } from '../input/settings.ts';
+import { pageWriter, showsPlaces } from '../output/formats.ts';
+
+export interface CheckFlags extends OutputFlags {
+  url?: string;
+  config?: string;
+  render?: boolean;
+}
+
+async function checkRendered(jobs: readonly Job[], delivery: Delivery): Promise<void> {
+  const renderer = await (await import('../input/render.ts')).startRenderer();
+  try {
+    for (const { source, url, options } of jobs)
+      await delivery.add(
+        await renderer
+          .render({ source, url })
+          .then((snapshot) => ({ report: inspect(snapshot, options) }))
+          .catch(failureOf(source)),
+      );
+  } finally {
+    await renderer.close();
+  }
+}
+
+export async function check(inputs: string[], flags: CheckFlags): Promise<void> {
+  const options = await inspectOptionsFrom(flags.config);
+  const delivery = await deliverTo(pageWriter(flags.format), flags);
+  const jobs = (await expandInputs(inputs)).map(
+    (source): Job => ({ source, url: flags.url, options, withPlaces: showsPlaces(flags.format) }),
+  );
+  if (flags.render) await checkRendered(jobs, delivery);
+  else for (const job of jobs) await delivery.add(await checkInput(job));
+  await delivery.end();
+}

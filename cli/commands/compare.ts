@@ -1,0 +1,43 @@
+import { snapshotOfText } from '../../lib/page/static/snapshot.ts';
+import { compareProfiles } from '../../lib/report/compare/compare.ts';
+import type { Profile } from '../../lib/report/compare/profile.ts';
+import { profilePage } from '../../lib/report/compare/profile-page.ts';
+import { comparisonParts } from '../../lib/report/compare/table.ts';
+import { explain, printFailure } from '../exit.ts';
+import { expandInputs } from '../input/files.ts';
+import { load } from '../input/load.ts';
+import { inspectOptionsFrom } from '../input/settings.ts';
+import { writeParts } from '../output/formats.ts';
+import { print } from '../output/terminal.ts';
+
+export interface CompareFlags {
+  format: 'text' | 'json' | 'markdown' | 'html';
+  config?: string;
+}
+
+export async function compare(
+  mySource: string,
+  inputs: string[],
+  { format, config }: CompareFlags,
+): Promise<void> {
+  const options = await inspectOptionsFrom(config);
+  const read = (source: string): Promise<Profile[]> =>
+    load({ source })
+      .then(({ text, origin }) => [profilePage(snapshotOfText(text, origin), options)])
+      .catch((error: unknown) => {
+        printFailure(`cannot compare ${source}: ${explain(error)}`);
+        return [];
+      });
+  const [mine] = await read(mySource);
+  if (!mine) return;
+  const theirs: Profile[] = [];
+  for (const source of await expandInputs(inputs)) theirs.push(...(await read(source)));
+  if (theirs.length === 0) return;
+  const comparison = compareProfiles(mine, theirs);
+  const data = { version: 1, mine: mine.source, theirs: theirs.map(({ source }) => source), ...comparison };
+  await print(
+    format === 'json'
+      ? `${JSON.stringify(data)}\n`
+      : writeParts(format, 'Comparison', comparisonParts(comparison, [mine, ...theirs])),
+  );
+}

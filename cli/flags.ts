@@ -1,0 +1,40 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isWebUrl } from '../lib/page/address.ts';
+import { FORMATS } from './output/formats.ts';
+
+function checked<T>(value: T, isValid: boolean, expected: string): T {
+  if (!isValid) throw new InvalidArgumentError(`It takes ${expected}.`);
+  return value;
+}
+
+const address = (text: string): string =>
+  checked(text, isWebUrl(text) && URL.canParse(text), 'a full http(s) address');
+const score = (text: string): number =>
+  checked(Number(text), /^\d+(?:\.\d+)?$/.test(text) && Number(text) <= 100, 'a number from 0 to 100');
+
+export const positive = (text: string): number =>
+  checked(Number(text), /^[1-9]\d*$/.test(text), 'a whole number from 1');
+
+export function shard(text: string): [number, number] {
+  const [, index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  return checked([index, total], index >= 1 && index <= total, 'i/n with i from 1 to n, such as 2/4');
+}
+
+export const urlFlag = (): Option =>
+  new Option('--url <url>', 'the page’s address, in place of its canonical link').argParser(address);
+export const configFlag = (): Option =>
+  new Option('--config <file>', 'the settings file that the extension exports');
+export const formatFlag = (formats: readonly string[]): Option =>
+  new Option('--format <format>', 'what to print').choices(formats).default('text');
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .addOption(formatFlag(FORMATS))
+    .addOption(
+      new Option('--fail-on <severity>', 'the least severity that exits 1')
+        .choices(['error', 'warning'])
+        .default('error'),
+    )
+    .option('--min-score <score>', 'exit 1 for a page whose completeness is lower', score)
+    .option('--baseline <file>', 'earlier JSON Lines: only new findings or a lower score exit 1');
+}

@@ -1,0 +1,45 @@
+import { resolve } from 'node:path';
+import { isFailure } from '../lib/audit/schema.ts';
+import { isWebUrl } from '../lib/page/address.ts';
+import { findingChanges } from '../lib/report/finding-changes.ts';
+import type { Finding, Report } from '../lib/report/schema.ts';
+import { EXIT, printNote, raiseExitCode } from './exit.ts';
+import { readResults } from './input/results.ts';
+
+export interface GateOptions {
+  failOn: 'error' | 'warning';
+  minScore?: number;
+  baseline?: string;
+}
+
+const keyOf = (source: string): string => (isWebUrl(source) ? source : resolve(source));
+
+/** Returns a function that fails the run for a report that falls short. */
+export async function openGate({
+  failOn,
+  minScore,
+  baseline,
+}: GateOptions): Promise<(report: Report) => void> {
+  const failing = (findings: Finding[]): Finding[] =>
+    findings.filter(({ severity }) => severity === 'error' || severity === failOn);
+  const earlier = new Map<string, Pick<Report, 'findings' | 'score'>>();
+  for await (const result of baseline === undefined ? [] : readResults(baseline))
+    if (!isFailure(result))
+      earlier.set(keyOf(result.source), { findings: failing(result.findings), score: result.score });
+
+  return ({ source, findings, score }) => {
+    const before = earlier.get(keyOf(source));
+    const { added } = findingChanges(before?.findings ?? [], failing(findings));
+    // A page without scored markup counts as 0, so that losing all of it fails too.
+    const isBelow = (least: number | null | undefined): boolean => (score ?? 0) < (least ?? 0);
+    const reasons = [
+      ...(baseline === undefined
+        ? []
+        : added.map(({ severity, message, rule }) => `new ${severity}: ${message} [${rule}]`)),
+      ...(isBelow(before?.score) ? [`the score fell from ${before?.score} to ${score ?? 'none'}`] : []),
+      ...(isBelow(minScore) ? [`the score, ${score ?? 'none'}, is below ${minScore}`] : []),
+    ];
+    for (const reason of reasons) printNote(`${source}: ${reason}`);
+    if (added.length > 0 || reasons.length > 0) raiseExitCode(EXIT.failed);
+  };
+}

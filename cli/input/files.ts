@@ -1,0 +1,52 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { unique } from '../../lib/collections.ts';
+import { LIMITS } from '../../lib/limits.ts';
+import { isWebUrl } from '../../lib/page/address.ts';
+import { list } from '../../lib/words.ts';
+import { printFailure } from '../exit.ts';
+
+export const STANDARD_INPUT = '-';
+const PAGE_EXTENSIONS = ['html', 'htm', 'xhtml', 'jsonld'];
+
+export const openInput = (path: string): NodeJS.ReadableStream =>
+  path === STANDARD_INPUT ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+
+/** Counts as it reads, since a pipe or a device has no size to ask for. */
+export async function readBytes(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of openInput(path)) {
+    size += chunk.length;
+    if (size > LIMITS.pageBytes) throw new Error(`it is past the limit of ${LIMITS.pageBytes / 1e6} MB`);
+    chunks.push(chunk as Buffer);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function expand(input: string, extensions: readonly string[]): Promise<string[]> {
+  if (input === STANDARD_INPUT || isWebUrl(input)) return [input];
+  const found = await stat(input).catch(() => undefined);
+  if (found ? !found.isDirectory() : !/[*?{[]/.test(input)) return [input];
+  const { glob } = await import('tinyglobby');
+  const files = found
+    ? (
+        await glob(
+          extensions.map((extension) => `**/*.${extension}`),
+          { cwd: input, caseSensitiveMatch: false, ignore: ['**/node_modules'] },
+        )
+      ).map((file) => join(input, file))
+    : await glob(input, { expandDirectories: false });
+  if (files.length === 0)
+    printFailure(found ? `${input} holds no ${list(extensions, 'or')} file` : `no file matches ${input}`);
+  return unique(files).sort();
+}
+
+/** Folders and patterns become their files; all else stays, in the order given. */
+export async function expandInputs(
+  inputs: readonly string[],
+  extensions = PAGE_EXTENSIONS,
+): Promise<string[]> {
+  return (await Promise.all(inputs.map((input) => expand(input, extensions)))).flat();
+}

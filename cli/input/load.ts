@@ -1,0 +1,38 @@
+import { fetchDocument } from '../../lib/network/fetch-document.ts';
+import { isForbidden } from '../../lib/network/links.ts';
+import type { Fetch } from '../../lib/network/request.ts';
+import { isWebUrl } from '../../lib/page/address.ts';
+import type { PageOrigin } from '../../lib/page/read.ts';
+import { decodeText } from '../../lib/page/static/decode.ts';
+import { VERSION } from '../version.ts';
+import { readBytes } from './files.ts';
+
+export const nodeFetch: Fetch = (url, signal) =>
+  fetch(url, {
+    signal,
+    redirect: 'manual',
+    headers: { 'user-agent': `Mozilla/5.0 (compatible; Schemascope/${VERSION})` },
+  });
+
+async function read(source: string): Promise<{ bytes: Uint8Array; charset?: string; url?: string }> {
+  if (!isWebUrl(source)) return { bytes: await readBytes(source) };
+  if (!URL.canParse(source)) throw new Error('it is not a valid address');
+  const refusal = (url: string): string | undefined =>
+    isForbidden(url, source) ? 'a public page may not lead to a private address' : undefined;
+  return fetchDocument(
+    source,
+    { fetch: nodeFetch, signal: new AbortController().signal, refusal },
+    /html|json/,
+  );
+}
+
+/** The text of a file, of an address or of standard input, with its line ends as a browser would have them. */
+export async function load({ source, url }: PageOrigin): Promise<{ text: string; origin: PageOrigin }> {
+  const found = await read(source);
+  const text = decodeText(found.bytes, found.charset);
+  if (!/\S/.test(text)) throw new Error('it is empty');
+  return {
+    text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text,
+    origin: { source, url: url ?? found.url },
+  };
+}

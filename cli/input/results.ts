@@ -1,0 +1,39 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import type * as z from 'zod/mini';
+import { failureSchema, type PageResult } from '../../lib/audit/schema.ts';
+import { parseVersioned } from '../../lib/checked.ts';
+import { reportSchema } from '../../lib/report/schema.ts';
+import { explain } from '../exit.ts';
+import { openInput } from './files.ts';
+
+/** PowerShell saves redirected output as UTF-16. */
+async function* decoded(path: string): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of openInput(path)) {
+    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : 'utf-8');
+    yield decoder.decode(chunk as Buffer, { stream: true });
+  }
+}
+
+/** Reads a JSON Lines file a line at a time, since it may be larger than memory. */
+export async function* readLines<T>(
+  path: string,
+  schemaFor: (line: string) => z.ZodMiniType<T>,
+): AsyncGenerator<T> {
+  let number = 0;
+  try {
+    for await (const line of createInterface({
+      input: Readable.from(decoded(path)),
+      crlfDelay: Number.POSITIVE_INFINITY,
+    })) {
+      number++;
+      if (line.trim() !== '') yield parseVersioned(schemaFor(line), line);
+    }
+  } catch (error) {
+    throw new Error(`cannot read ${path}${number > 0 ? `, line ${number}` : ''}: ${explain(error)}`);
+  }
+}
+
+export const readResults = (path: string): AsyncGenerator<PageResult> =>
+  readLines<PageResult>(path, (line) => (line.includes('"findings"') ? reportSchema : failureSchema));

@@ -1,0 +1,34 @@
+import { tasksIn } from '../../lib/audit/perform.ts';
+import type { Task } from '../../lib/audit/schema.ts';
+import { looksLikeSitemap, readSitemap, sitemapText } from '../../lib/audit/sitemap.ts';
+import { readAddress, readUrlList } from '../../lib/audit/url-list.ts';
+import { isWebUrl } from '../../lib/page/address.ts';
+import { quote } from '../../lib/words.ts';
+import { printFailure, printNote } from '../exit.ts';
+import { readBytes } from './files.ts';
+
+function seedAt(address: string, crawl: boolean): Task {
+  const url = readAddress(address);
+  if (!url) throw new Error('it is not a valid address');
+  const { pathname, search } = new URL(url);
+  if (crawl) return { url, kind: 'crawl' };
+  if (/\.(?:xml|gz|txt)$|sitemap[^/.]*\/?$/i.test(pathname))
+    return { url, kind: pathname === '/robots.txt' ? 'site' : 'sitemap' };
+  return { url, kind: pathname + search === '/' ? 'start' : 'crawl' };
+}
+
+/** Where an audit starts: at an address, or with the addresses of a saved sitemap or list. */
+export async function seedsFrom(input: string, crawl = false): Promise<Task[]> {
+  if (isWebUrl(input)) return [seedAt(input, crawl)];
+  const text = await sitemapText(await readBytes(input));
+  if (looksLikeSitemap(text)) {
+    const sitemap = readSitemap(text);
+    if (sitemap.fault) printFailure(`cannot read all of ${input}: ${sitemap.fault}`);
+    return tasksIn(sitemap);
+  }
+  const { urls, ignored } = readUrlList(text);
+  if (urls.length === 0) throw new Error('it holds no web address');
+  for (const { line, text: cell } of ignored)
+    printNote(`${input}, line ${line}: ${quote(cell)} is not a web address`);
+  return urls.map((url) => ({ url, kind: crawl ? 'crawl' : 'page' }));
+}

@@ -1,0 +1,15 @@
+import { decodeText } from '../../lib/page/static/decode.ts';
+import type { InspectOptions } from '../../lib/report/examine.ts';
+import { parseSettings } from '../../lib/rules/check-settings.ts';
+import { failingTo } from '../exit.ts';
+import { readBytes } from './files.ts';
+
+export async function inspectOptionsFrom(config: string | undefined): Promise<InspectOptions> {
+  const settings =
+    config === undefined
+      ? undefined
+      : await readBytes(config)
+          .then((bytes) => parseSettings(decodeText(bytes)))
+          .catch(failingTo(`read the settings in ${config}`));
+  return { now: new Date(), settings };
+}

@@ -1,0 +1,118 @@
+import { auditAsCsv, auditParts } from '../../lib/audit/export.ts';
+import { type Row, rowOf } from '../../lib/audit/row.ts';
+import type { PageResult } from '../../lib/audit/schema.ts';
+import { toCsv } from '../../lib/report/export/csv.ts';
+import { type Part, toHtml, toMarkdown } from '../../lib/report/export/document.ts';
+import { reportParts } from '../../lib/report/export/report.ts';
+import { placeOf } from '../../lib/report/summary.ts';
+import { sarifWriter } from './sarif.ts';
+import { partsAsText } from './terminal.ts';
+import { textWriter } from './text.ts';
+import { type Checked, jsonArray, type Writer } from './writer.ts';
+
+export const FORMATS = ['text', 'json', 'jsonl', 'sarif', 'markdown', 'html', 'csv'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const showsPlaces = (format: Format): boolean => ['text', 'sarif', 'csv'].includes(format);
+
+/** For formats that can only be written whole. */
+function collecting<T>(itemsOf: (checked: Checked) => T[], write: (items: T[]) => string): Writer {
+  const items: T[][] = [];
+  return {
+    add(checked) {
+      items.push(itemsOf(checked));
+      return '';
+    },
+    end: () => write(items.flat()),
+  };
+}
+
+function dataWriter(format: 'json' | 'jsonl'): Required<Writer> {
+  const { add, end } =
+    format === 'json'
+      ? jsonArray()
+      : { add: (result: PageResult) => `${JSON.stringify(result)}\n`, end: () => '' };
+  return { add: ({ report }) => add(report), fail: add, end };
+}
+
+const FINDING_COLUMNS = [
+  'Source',
+  'Line',
+  'Column',
+  'Where',
+  'Severity',
+  'Rule',
+  'Finding',
+  'What to do',
+  'Fix',
+  'Link',
+];
+
+function findingRows({ report, places }: Checked): (string | number | undefined)[][] {
+  return report.findings.map((finding, index) => {
+    const { severity, rule, message, remedy, fix, link } = finding;
+    return [
+      report.source,
+      places?.[index]?.line,
+      places?.[index]?.column,
+      placeOf(finding, report),
+      severity,
+      rule,
+      message,
+      remedy,
+      fix,
+      link,
+    ];
+  });
+}
+
+/** Each page in full. */
+export function pageWriter(format: Format): Writer {
+  switch (format) {
+    case 'text':
+      return textWriter();
+    case 'sarif':
+      return sarifWriter();
+    case 'markdown':
+      return { add: ({ report }) => `${toMarkdown(reportParts(report))}\n`, end: () => '' };
+    case 'html':
+      return collecting(
+        ({ report }) => reportParts(report),
+        (parts) => toHtml('Structured data report', parts),
+      );
+    case 'csv':
+      return collecting(findingRows, (rows) => toCsv(FINDING_COLUMNS, rows));
+    default:
+      return { ...dataWriter(format), fail: undefined };
+  }
+}
+
+export function writeParts(format: 'text' | 'markdown' | 'html', title: string, parts: Part[]): string {
+  return format === 'html'
+    ? toHtml(title, parts)
+    : format === 'markdown'
+      ? toMarkdown(parts)
+      : partsAsText(parts);
+}
+
+/** A site as a whole, where the format is for people to read. */
+export function siteWriter(format: Format, name: string): Writer {
+  if (format === 'json' || format === 'jsonl') return dataWriter(format);
+  if (format === 'sarif') return sarifWriter();
+  const rows: Row[] = [];
+  const add = (result: PageResult): string => {
+    // The copy lets go of the page's text, which slices of it would keep alive.
+    rows.push(structuredClone(rowOf(result)));
+    return '';
+  };
+  return {
+    add: ({ report }) => add(report),
+    fail: add,
+    end() {
+      rows.sort((a, b) => b.errors - a.errors || (a.url < b.url ? -1 : 1));
+      return format === 'csv'
+        ? auditAsCsv(rows)
+        : writeParts(format, `Site audit: ${name}`, auditParts(name, rows));
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { groupBy } from '../../lib/collections.ts';
+import type { Finding } from '../../lib/report/schema.ts';
+import {
+  bestFeatures,
+  causeKey,
+  featureDetail,
+  placeOf,
+  STATUS_NAMES,
+  tally,
+  verdictOf,
+} from '../../lib/report/summary.ts';
+import { count } from '../../lib/words.ts';
+import { colours, oneLine } from './terminal.ts';
+import type { Checked, Writer } from './writer.ts';
+
+const PAINT = { error: colours.red, warning: colours.yellow, advice: colours.cyan };
+
+function describe(finding: Finding, index: number, repeats: number, { report, places }: Checked): string[] {
+  const { severity, message, remedy, rule, fix } = finding;
+  const place = places?.[index];
+  const where = place ? `${report.source}:${place.line}:${place.column}` : placeOf(finding, report);
+  const gutter = String(place?.line);
+  const frame =
+    place && severity !== 'advice'
+      ? [
+          `    ${colours.dim(`${gutter} |`)} ${oneLine(place.excerpt)}`,
+          `    ${colours.dim(`${' '.repeat(gutter.length)} |`)} ${' '.repeat(place.caret)}${PAINT[severity]('^')}`,
+        ]
+      : [];
+  return [
+    '',
+    `  ${PAINT[severity](severity)} ${oneLine(message)} ${colours.dim(`[${rule}]`)}`,
+    `    ${colours.dim(oneLine(where) + (repeats > 0 ? `, and ${count(repeats, 'more place')}` : ''))}`,
+    ...frame,
+    `    ${oneLine(remedy)}${fix ? colours.green(` (${fix} fix)`) : ''}`,
+  ];
+}
+
+function reportAsText(checked: Checked): string {
+  const { source, findings, features, score, muted } = checked.report;
+  const summary = [
+    verdictOf(checked.report),
+    score !== null && `completeness ${score}`,
+    muted > 0 && `${muted} muted`,
+  ];
+  const causes = groupBy([...findings.entries()], ([, finding]) => causeKey(finding));
+  const lines = [
+    `${colours.bold(oneLine(source))}: ${summary.filter(Boolean).join(' · ')}`,
+    ...bestFeatures(features).map((feature) =>
+      oneLine(`  ${STATUS_NAMES[feature.status]}: ${feature.name}. ${featureDetail(feature)}`.trimEnd()),
+    ),
+    ...[...causes.values()].flatMap(([[index, finding], ...repeats]) =>
+      describe(finding, index, repeats.length, checked),
+    ),
+  ];
+  return `${lines.join('\n')}\n\n`;
+}
+
+export function textWriter(): Writer {
+  const totals = { pages: 0, errors: 0, warnings: 0, fixes: 0 };
+  return {
+    add(checked) {
+      const { findings, blocks } = checked.report;
+      const { error, warning } = tally(findings);
+      totals.pages++;
+      totals.errors += error;
+      totals.warnings += warning;
+      totals.fixes += findings.filter(
+        ({ fix, block = -1 }) => fix === 'safe' && blocks[block]?.format === 'json-ld',
+      ).length;
+      return reportAsText(checked);
+    },
+    end() {
+      const { pages, errors, warnings, fixes } = totals;
+      const hint =
+        fixes > 0
+          ? ` ${count(fixes, 'finding has', 'findings have')} a safe fix: see “schemascope fix”.`
+          : '';
+      return pages === 0
+        ? ''
+        : `${count(pages, 'page')} checked: ${count(errors, 'error')}, ${count(warnings, 'warning')}.${hint}\n`;
+    },
+  };
+}

@@ -1,0 +1,111 @@
+// The public library. Whatever is exported here must keep working in every later release.
+
+import { generate as propose } from './generate/generate.ts';
+import { GENERATED_TYPES, type GeneratedType } from './generate/kinds.ts';
+import type { Proposal } from './generate/schema.ts';
+import { isWebUrl } from './page/address.ts';
+import { decodeText } from './page/static/decode.ts';
+import { snapshotOfHtml, snapshotOfJsonLd, snapshotOfText } from './page/static/snapshot.ts';
+import { type Comparison, compareProfiles } from './report/compare/compare.ts';
+import { profilePage } from './report/compare/profile-page.ts';
+import { inspect } from './report/inspect.ts';
+import type { Report } from './report/schema.ts';
+import { rewrite } from './rewrite/rewrite.ts';
+import { checkSettings } from './rules/check-settings.ts';
+import type { Settings } from './rules/settings.ts';
+
+export { type Finding, reportSchema } from './report/schema.ts';
+export type { Comparison, Proposal, Report };
+
+export interface Options {
+  /** The page's address. Without it, the canonical link is taken. */
+  url?: string;
+  /** The report's name for the input. */
+  source?: string;
+  /** The parsed settings file that the extension exports. */
+  settings?: unknown;
+  /** The moment against which dates have expired or not. */
+  now?: Date;
+}
+
+export interface FixOptions extends Options {
+  suggested?: boolean;
+  generate?: boolean;
+  headings?: boolean;
+  description?: boolean;
+}
+
+export interface Fixed {
+  text: string;
+  /** Why each change was made. */
+  changes: string[];
+  /** What was left undone, and why. */
+  notes: string[];
+}
+
+function settle({ url, source = url ?? 'input', settings, now = new Date() }: Options): {
+  url?: string;
+  source: string;
+  settings: Settings | undefined;
+  now: Date;
+} {
+  if (url !== undefined && !(isWebUrl(url) && URL.canParse(url)))
+    throw new TypeError(`url must be a full http(s) address, not “${url}”`);
+  return { url, source, now, settings: settings === undefined ? undefined : checkSettings(settings) };
+}
+
+function textOf(input: string | Uint8Array): string {
+  if (input instanceof Uint8Array) return decodeText(input);
+  if (typeof input !== 'string')
+    throw new TypeError(`Expected text or bytes, not ${input === null ? 'null' : typeof input}`);
+  return input.replace(/^\ufeff/, '');
+}
+
+export function inspectHtml(html: string | Uint8Array, options: Options = {}): Report {
+  const settled = settle(options);
+  return inspect(snapshotOfHtml(textOf(html), settled), settled);
+}
+
+/** Takes a block's text, broken or not, or the data itself. */
+export function inspectJsonLd(jsonLd: string | object, options: Options = {}): Report {
+  const settled = settle(options);
+  const isData = typeof jsonLd === 'object' && !(jsonLd instanceof Uint8Array);
+  return inspect(
+    snapshotOfJsonLd(isData ? JSON.stringify(jsonLd, null, 2) : textOf(jsonLd), settled),
+    settled,
+  );
+}
+
+/** Fixes HTML or JSON-LD text, and keeps all that lies outside the edits. */
+export function fix(text: string, options: FixOptions = {}): Fixed {
+  const body = textOf(text);
+  const { revision, notes } = rewrite(body, { ...options, ...settle(options) });
+  const mark = text[0] === '\ufeff' ? '\ufeff' : '';
+  return { text: mark + revision.text, changes: revision.changes.flatMap(({ reasons }) => reasons), notes };
+}
+
+/** Proposes markup from what a page states, for the detected type or a given one. */
+export function generate(
+  html: string | Uint8Array,
+  options: Options & { type?: GeneratedType } = {},
+): Proposal {
+  const { type } = options;
+  if (type !== undefined && !GENERATED_TYPES.includes(type))
+    throw new TypeError(`type must be one of ${GENERATED_TYPES.join(', ')}`);
+  const settled = settle(options);
+  const proposal = propose(snapshotOfHtml(textOf(html), settled), { ...settled, type });
+  if (!proposal) throw new Error('The page’s content could not be read');
+  return proposal;
+}
+
+/** Compares my page's HTML with theirs. */
+export function compare(
+  mine: string | Uint8Array,
+  theirs: readonly (string | Uint8Array)[],
+  options: Pick<Options, 'settings' | 'now'> = {},
+): Comparison {
+  const settled = settle(options);
+  const profile = (page: string | Uint8Array): ReturnType<typeof profilePage> =>
+    profilePage(snapshotOfText(textOf(page), settled), settled);
+  return compareProfiles(profile(mine), theirs.map(profile));
+}

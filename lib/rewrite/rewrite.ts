@@ -1,0 +1,43 @@
+import { lazy } from '../memo.ts';
+import { type LocatedPage, locateText } from '../page/static/located.ts';
+import { type ExplainedEdit, type Revision, revise, unrevised } from '../syntax/revision.ts';
+import { descriptionEdits, generatedEdits } from './additions.ts';
+import { blockEdits } from './blocks.ts';
+import { headingEdits } from './headings.ts';
+import type { Pass, RewriteOptions } from './pass.ts';
+
+const MOST_ROUNDS = 5;
+
+type Step = (page: LocatedPage, pass: Pass) => ExplainedEdit[];
+
+/** Fixes an HTML or JSON-LD file's text in place. One edit can lead to another, so it goes on until none is left. */
+export function rewrite(original: string, options: RewriteOptions): { revision: Revision; notes: string[] } {
+  const steps: Step[] = [
+    blockEdits,
+    ...(options.headings ? [headingEdits] : []),
+    ...(options.description ? [descriptionEdits] : []),
+    ...(options.generate ? [generatedEdits] : []),
+  ];
+  const lineEnd = /\r\n?|\n/.exec(original)?.[0] ?? '\n';
+  // A file that is all ASCII may be served in any encoding.
+  const isAsciiOnly = options.isLegacyEncoding === true || !/\P{ASCII}/u.test(original);
+  const notes = new Set<string>();
+  let revision = unrevised(original);
+  const locate = (text: string): (() => LocatedPage) => lazy(() => locateText(text, options));
+  let page = locate(original);
+  for (let round = 0, isChanging = true; isChanging && round < MOST_ROUNDS; round++) {
+    isChanging = false;
+    notes.clear();
+    for (const step of steps) {
+      const edits = step(page(), { text: revision.text, options, isAsciiOnly, notes });
+      if (edits.length === 0) continue;
+      revision = revise(
+        revision,
+        edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r\n?|\n/g, lineEnd) })),
+      );
+      page = locate(revision.text);
+      isChanging = true;
+    }
+  }
+  return { revision, notes: [...notes] };
+}

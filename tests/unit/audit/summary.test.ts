@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { auditReport } from '../../../lib/audit/audit-report.ts';
+import { auditChanges } from '../../../lib/audit/changes.ts';
+import { auditAsCsv, auditParts } from '../../../lib/audit/export.ts';
+import { rowOf } from '../../../lib/audit/row.ts';
+import { coverageOf, crossPageFaults, faultsByCause } from '../../../lib/audit/summary.ts';
+import { toHtml } from '../../../lib/report/export/document.ts';
+import { NOW, script, snapshotOf } from '../../support/engine.ts';
+
+const row = (path, html) =>
+  rowOf(
+    auditReport(
+      { ...snapshotOf(html, `https://example.com/${path}`), source: `https://example.com/${path}` },
+      { now: NOW },
+    ),
+  );
+const product = (name, offer) =>
+  row(
+    name,
+    `<meta property="og:type" content="product"><h1>${name}</h1>${script({ '@type': 'Product', name, image: 'https://example.com/a.png', offers: { '@type': 'Offer', price: 5, ...offer } })}`,
+  );
+const texts = (faults) => faults.map(({ text }) => text);
+
+test('faults are grouped by cause, and coverage is counted by page type', () => {
+  const rows = [product('a'), product('b'), product('c', { priceCurrency: 'EUR' })];
+  expect(texts(faultsByCause(rows))).toContainEqual(
+    expect.stringMatching(/^2 Product pages lack “(offers\.)?priceCurrency”/),
+  );
+  expect(coverageOf(rows)).toMatchObject([{ type: 'Product', pages: 3, withMarkup: 3 }]);
+});
+
+test('finds the faults that only show across pages', () => {
+  const page = (path, name) =>
+    row(
+      path,
+      `<meta name="description" content="All about ponds">${script({ '@type': 'Article', publisher: { '@type': 'Organization', '@id': 'https://example.com/#org', name }, author: { '@id': 'https://example.com/a#ann' } })}`,
+    );
+  expect(texts(crossPageFaults([page('a', 'Ponds'), page('b', 'Lakes')]))).toEqual([
+    expect.stringContaining('different names on different pages: “Ponds” and “Lakes”'),
+    expect.stringContaining('No audited page defines “https://example.com/a#ann”'),
+    expect.stringContaining('2 pages share the description'),
+  ]);
+});
+
+test('two audits are compared', () => {
+  const { added, resolved } = auditChanges([product('a')], [product('a', { priceCurrency: 'Euro' })]);
+  expect(texts(added).join()).toContain('ISO 4217');
+  expect(texts(resolved).join()).toContain('priceCurrency');
+});
+
+test('a page’s text stays text in the exports', () => {
+  const rows = [rowOf({ version: 1, source: '=HYPERLINK("x")', error: '<script>' })];
+  expect(auditAsCsv(rows)).toMatch(/^\ufeffURL,.*\r\n"'=HYPERLINK\(""x""\)",/);
+  expect(toHtml('Audit', auditParts('Audit', rows))).toContain('&lt;script&gt;');
+});
