@@ -85,7 +85,14 @@ export function reportFeatures(found: Analysis, corrected: Analysis): ReportFeat
     if (feature.retired)
       return { name: feature.name, status: 'retired', since: feature.retired.since, ...common };
     const missing = judge.missing(assessment);
-    if (missing.length === 0) return { name: feature.name, status: 'eligible', ...common };
+    if (missing.length === 0) {
+      const caveat = block.faults.some(({ kind }) => MAY_BE_TOLERATED.has(kind)) && {
+        note: [feature.note, 'Its block is not valid JSON, which Google may or may not tolerate.']
+          .filter(Boolean)
+          .join(' '),
+      };
+      return { name: feature.name, status: 'eligible', ...common, ...caveat };
+    }
     const fixed = after.get(keyOf(assessment));
     return {
       name: feature.name,

@@ -14,7 +14,7 @@ import { jsonLines } from '../support/cli.ts';
 import { script } from '../support/engine.ts';
 import { urlset } from '../support/fake-web.ts';
 
-const answer = (status, headers, body) => (_, response) => response.writeHead(status, headers).end(body);
+import { answer } from '../support/site.ts';
 
 test('each failure is one row with its cause, and the audit goes on', async ({ extension, site }) => {
   test.setTimeout(120_000);

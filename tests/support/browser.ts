@@ -1,32 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
-import { serve } from '../../scripts/serve.ts';
+import { startSite } from './site.ts';
 
-export { expect };
+export { html } from './site.ts';
+export { expect, startSite };
 
 export const DEMO = readFileSync('scripts/demo/index.html', 'utf8');
 
 /** Keeps a saved page from running scripts or reaching any other host. */
 export const INERT = "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'";
-
-export const html =
-  (body, headers = {}) =>
-  (_, response) =>
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers }).end(body);
-
-/** A loopback server whose routes a test sets, each HTML text or a handler. It logs what it is asked for. */
-export async function startSite() {
-  const routes = {};
-  const requests = [];
-  const server = await serve((request, response) => {
-    if (request.url !== '/favicon.ico') requests.push(request.url);
-    const route = routes[request.url];
-    if (route === undefined) response.writeHead(404).end();
-    else (typeof route === 'function' ? route : html(route))(request, response);
-  });
-  return { ...server, routes, requests };
-}
 
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

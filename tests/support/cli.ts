@@ -33,3 +33,8 @@ export function folderWith(files) {
   }
   return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true, force: true }) };
 }
+
+export async function runAmong(files, args, options) {
+  using folder = folderWith(files);
+  return await schemascope(args, { cwd: folder.path, ...options });
+}

@@ -24,7 +24,7 @@ export const htmlTags: Rule = {
         .filter((literal) => stripTags(htmlOf(literal.text)) !== '')
         .map((literal) => replace(literal.json, stripTags(htmlOf(literal.text))));
       yield {
-        message: `“${use.name}” holds HTML tags (${clip(tagIn(htmlOf(text)) ?? '', 30)})${andOthers(literals.length - 1)}, but takes plain text.`,
+        message: `“${use.name}” holds ${isEscapedHtml(text) ? 'escaped ' : ''}HTML tags (${clip(tagIn(htmlOf(text)) ?? '', 30)})${andOthers(literals.length - 1)}, but takes plain text.`,
         remedy: 'Remove the tags and keep the words.',
         at: json,
         property: use.name,

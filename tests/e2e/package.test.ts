@@ -1,0 +1,124 @@
+import { exec } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { unzipSync } from 'fflate';
+import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
+import { DEMO, expect, test } from '../support/browser.ts';
+import { folderWith } from '../support/cli.ts';
+import { script } from '../support/engine.ts';
+
+/** A user has the Node that runs npm, and not the newer one that the checkout installs for its tools. */
+const USER_ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
+    ),
+  ),
+  PATH: [
+    dirname(process.env.npm_node_execpath ?? process.execPath),
+    ...process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules')),
+  ].join(delimiter),
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+};
+const shell = async (command, cwd) => (await promisify(exec)(command, { cwd, env: USER_ENV })).stdout.trim();
+
+const examplesIn = (language) =>
+  Array.from(
+    readFileSync('docs/command-line.md', 'utf8').matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs')),
+    ([, code]) => code,
+  );
+const GOOD = `<h1>Ponds</h1>${script({ '@type': 'Article', headline: 'Ponds' })}`;
+
+const project = (files) =>
+  folderWith({
+    'package.json': '{"type": "module"}',
+    'demo.html': DEMO,
+    'use.js': `import { inspectJsonLd, reportSchema } from 'schemascope';
+      console.log(reportSchema.parse(inspectJsonLd('{"@context":"https://schema.org","@type":"Thnig"}')).findings[0].rule);`,
+    ...files,
+  });
+
+async function expectToWorkIn({ path }) {
+  console.log(`Installed on Node ${await shell('node --version', path)}`);
+  expect(await shell('npx schemascope --version', path)).toBe(
+    JSON.parse(readFileSync('package.json', 'utf8')).version,
+  );
+  await expect(shell('npx schemascope check demo.html', path)).rejects.toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('5 errors'),
+  });
+  await shell('npx schemascope fix demo.html --write', path);
+  expect(readFileSync(join(path, 'demo.html'), 'utf8')).toContain('"2450.00"');
+  expect(await shell('node use.js', path)).toBe('unknown-type');
+  expect(existsSync(join(await shell('npx schemascope extension', path), 'manifest.json'))).toBe(true);
+}
+
+/** A copy of the checkout as it stands, so that packing leaves this one's build alone. */
+async function copyOfCheckout() {
+  const copy = folderWith({});
+  for (const file of (await shell('git ls-files --cached --others --exclude-standard', '.'))
+    .split('\n')
+    .filter(existsSync))
+    cpSync(file, join(copy.path, file));
+  return copy;
+}
+
+test.describe.configure({ timeout: 400_000 });
+
+test('installed from the tarball, it works, with its types and the manual’s examples', async ({ site }) => {
+  site.routes['/'] = GOOD;
+  using folder = project({
+    'public/index.html': GOOD,
+    'urls.txt': site.origin,
+    'page.test.js': examplesIn('js')[0],
+    'typed.ts': `import { inspectHtml, type Report } from 'schemascope';
+      const report: Report = inspectHtml('');
+      // @ts-expect-error A score is no text.
+      const score: string = report.score;`,
+  });
+  const tarball = (await shell(`npm pack --ignore-scripts --silent --pack-destination "${folder.path}"`, '.'))
+    .split('\n')
+    .at(-1);
+  await shell(`npm install --offline ./${tarball}`, folder.path);
+  await expectToWorkIn(folder);
+
+  for (const example of examplesIn('sh')) await shell(`set -e\n${example}`, folder.path);
+  expect(JSON.parse(readFileSync(join(folder.path, 'results.sarif'), 'utf8')).version).toBe('2.1.0');
+  expect(readFileSync(join(folder.path, 'audit.html'), 'utf8')).toContain('1 page checked');
+  symlinkSync(resolve('node_modules/vitest'), join(folder.path, 'node_modules/vitest'));
+  const tool = (path, args) =>
+    shell(`"${process.execPath}" "${resolve('node_modules', path)}" ${args}`, folder.path);
+  expect(await tool('vitest/vitest.mjs', 'run --no-color')).toContain('1 passed');
+  await tool('typescript/bin/tsc', '--noEmit --strict --module nodenext typed.ts');
+});
+
+test('installed from a git URL, it builds itself and works', async () => {
+  using repository = await copyOfCheckout();
+  await shell(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+    repository.path,
+  );
+  using folder = project();
+  await shell(`npm install "git+file://${repository.path}"`, folder.path);
+  await expectToWorkIn(folder);
+});
+
+test('the store zip, unpacked elsewhere, answers a toolbar click', async ({ site }) => {
+  await promisify(exec)('npx wxt zip');
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const files = Object.entries(unzipSync(readFileSync(`dist/${name}-${version}-chrome.zip`)));
+  using folder = folderWith(Object.fromEntries(files.filter(([path]) => !path.endsWith('/'))));
+  const extension = await ExtensionBrowser.launch({ headless: true, folder: folder.path });
+  try {
+    site.routes['/'] = DEMO;
+    const [tab] = extension.context.pages();
+    await tab.goto(site.origin);
+    const popup = await extension.openPopup(tab);
+    await popup.getByRole('button', { name: 'Copy corrected JSON-LD' }).click();
+    await expect(popup.getByText('Copied 2 blocks')).toBeVisible();
+  } finally {
+    await extension.close();
+  }
+});

@@ -1,0 +1,52 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SEEDED } from '../support/documents.ts';
+import { TARGETS } from './targets.ts';
+
+const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
+/** Only a long run looks at the clock, to find input that takes far too long. */
+const SLOWEST = MINUTES > 0 ? 5000 : Number.POSITIVE_INFINITY;
+
+/** A seed with a few stretches cut out, repeated, or replaced by other text. */
+function mutationsOf({ seeds, pieces }) {
+  const piece = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...pieces) },
+    { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 2 }) },
+    { weight: 2, arbitrary: fc.constant(null) },
+  );
+  const edit = fc.record({
+    at: fc.noBias(fc.nat(99_999)),
+    cut: fc.constantFrom(0, 0, 0, 1, 1, 3, 12, 60),
+    piece,
+    repeats: fc.constantFrom(1, 1, 1, 1, 1, 1, 0, 2, 2, 3, 50, 1000),
+  });
+  return fc
+    .tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 4 }))
+    .map(([seed, edits]) =>
+      edits.reduce((text, { at, cut, piece: put, repeats }) => {
+        const start = at % (text.length + 1);
+        return (
+          text.slice(0, start) +
+          (put ?? text.slice(start, start + cut)).repeat(repeats) +
+          text.slice(start + cut)
+        );
+      }, seed),
+    );
+}
+
+test.each(Object.entries(TARGETS))(
+  '%s survives damaged input',
+  { timeout: (MINUTES + 5) * 60_000 },
+  async (name, target) => {
+    const property = fc.property(mutationsOf(target), (text) => {
+      const start = performance.now();
+      target.check(text);
+      expect(performance.now() - start).toBeLessThan(SLOWEST);
+    });
+    const end = Date.now() + MINUTES * 60_000;
+    let rounds = 0;
+    do await fc.assert(property, { ...SEEDED, seed: SEEDED.seed + rounds++ });
+    while (Date.now() < end);
+    if (MINUTES > 0) console.log(`${name}: ${rounds * SEEDED.numRuns} inputs`);
+  },
+);

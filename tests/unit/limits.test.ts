@@ -1,0 +1,103 @@
+import { spawnSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { LIMITS } from '../../lib/limits.ts';
+import { CLI, folderWith } from '../support/cli.ts';
+import { script } from '../support/engine.ts';
+import { auditOf, reply, SITE, urlset } from '../support/fake-web.ts';
+
+const REST = script({ '@type': 'Thnig' });
+const OPENING = '{"@context":"https://schema.org","@type":"Thing"';
+
+/** In a process with capped memory. The time cap only ends a hang. */
+function checkCapped(html) {
+  using folder = folderWith({ 'a.html': html });
+  return spawnSync(
+    process.execPath,
+    ['--max-old-space-size=1024', CLI, 'check', 'a.html', '--format', 'jsonl'],
+    { cwd: folder.path, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 55_000 },
+  );
+}
+
+describe.each([
+  [
+    '10 MB',
+    LIMITS.blockCharacters,
+    (size) => REST + script(`${`${OPENING},"description":"`.padEnd(size - 2, 'a word ')}"}`),
+  ],
+  [
+    '200 levels',
+    LIMITS.blockDepth,
+    (depth) =>
+      REST + script(`${OPENING}${',"subjectOf":{"@type":"Event"'.repeat(depth - 1)}${'}'.repeat(depth)}`),
+  ],
+  ['2,000 blocks', LIMITS.blocks, (amount) => REST + script(`${OPENING}}`).repeat(amount - 1)],
+  ['20,000 headings', LIMITS.headings, (amount) => REST + '<h2>Ponds</h2>'.repeat(amount)],
+])('the limit of %s', (name, limit, make) => {
+  test.each([
+    [0, []],
+    [1, [expect.stringContaining(name)]],
+  ])('passed by %i', (excess, expected) => {
+    const { findings } = JSON.parse(checkCapped(make(limit + excess)).stdout);
+    expect(findings.filter(({ category }) => category === 'limit').map(({ message }) => message)).toEqual(
+      expected,
+    );
+    expect(findings.map(({ rule }) => rule)).toContain('unknown-type');
+  });
+});
+
+test('the limit of a page’s size', () => {
+  const page = (size) => REST.padEnd(size, `<p>${'a word '.repeat(200)}</p>`);
+  expect(JSON.parse(checkCapped(page(LIMITS.pageBytes)).stdout).findings[0].rule).toBe('unknown-type');
+  expect(checkCapped(page(LIMITS.pageBytes + 1))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('limit of 50 MB'),
+  });
+});
+
+describe.each([
+  [0, 'at'],
+  [1, 'past'],
+])('%i: %s the limit', (excess) => {
+  const outcome = (text) => (excess ? expect.stringContaining(text) : undefined);
+
+  test('of redirects', async () => {
+    const hops = LIMITS.redirects + excess;
+    const routes = Object.fromEntries(
+      Array.from({ length: hops }, (_, hop) => [`/${hop}`, reply(301, { location: `/${hop + 1}` })]),
+    );
+    const { results } = await auditOf({ ...routes, [`/${hops}`]: REST }, [['page', '/0']]);
+    expect(results[0].error).toEqual(outcome('limit of 10'));
+  });
+
+  test('of a request’s time', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const slow = (signal) =>
+      new Promise((resolve, reject) => {
+        setTimeout(
+          () => resolve(reply(200, { 'content-type': 'text/html' }, REST)()),
+          LIMITS.requestMilliseconds - 1 + excess * 2,
+        );
+        signal.addEventListener('abort', () => reject(signal.reason));
+      });
+    const audit = auditOf({ '/': slow }, [['page', '/']]);
+    await vi.advanceTimersByTimeAsync(LIMITS.requestMilliseconds - 1);
+    if (excess) await vi.advanceTimersByTimeAsync(1);
+    expect((await audit).results[0].error).toEqual(outcome('30 seconds'));
+  });
+
+  test('of a sitemap’s addresses', async () => {
+    const sitemap = urlset(
+      ...Array.from({ length: LIMITS.sitemapUrls + excess }, (_, index) => `${SITE}/${index}`),
+    );
+    const { outcomes } = await auditOf({ '/map': sitemap, '/0': REST }, [['sitemap', '/map']], { cap: 1 });
+    expect(outcomes).toEqual({ '/0': 'checked', '/map': outcome('limit of 50,000') });
+  });
+
+  test('of a sitemap’s unpacked size', async () => {
+    const sitemap = gzipSync(urlset(`${SITE}/0`).padEnd(LIMITS.sitemapBytes + excess));
+    const { outcomes } = await auditOf({ '/map': sitemap, '/0': REST }, [['sitemap', '/map']]);
+    expect(outcomes).toEqual(excess ? { '/map': outcome('limit of 50 MB') } : { '/0': 'checked' });
+  });
+});
