@@ -16,7 +16,7 @@ const PACKAGE: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { schemascope: 'cli/schemascope.ts', index: 'lib/index.ts' },
+      input: { schemascope: 'cli/schemascope.ts', worker: 'cli/worker.ts', index: 'lib/index.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

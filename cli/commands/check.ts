@@ -1,9 +1,10 @@
 import { inspect } from '../../lib/report/inspect.ts';
-import { checkInput, failureOf, type Job } from '../check-input.ts';
+import { failureOf, type Job } from '../check-input.ts';
 import { type Delivery, deliverTo, type OutputFlags } from '../deliver.ts';
 import { expandInputs } from '../input/files.ts';
 import { inspectOptionsFrom } from '../input/settings.ts';
 import { pageWriter, showsPlaces } from '../output/formats.ts';
+import { checkAll } from '../pool.ts';
 
 export interface CheckFlags extends OutputFlags {
   url?: string;
@@ -33,6 +34,6 @@ export async function check(inputs: string[], flags: CheckFlags): Promise<void> 
     (source): Job => ({ source, url: flags.url, options, withPlaces: showsPlaces(flags.format) }),
   );
   if (flags.render) await checkRendered(jobs, delivery);
-  else for (const job of jobs) await delivery.add(await checkInput(job));
+  else for await (const result of checkAll(jobs)) await delivery.add(result);
   await delivery.end();
 }

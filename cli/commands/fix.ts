@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { isWebUrl } from '../../lib/page/address.ts';
 import { rewriteBytes } from '../../lib/rewrite/bytes.ts';
@@ -46,6 +47,8 @@ export async function fix(inputs: string[], flags: FixFlags): Promise<void> {
   const sources = await expandInputs(inputs);
   let changed = 0;
   for (const source of sources) {
+    // Lets Ctrl-C through between files.
+    await setImmediate();
     try {
       if ((await fixFile({ ...options, source }, flags.write)) > 0) changed++;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unique } from '../../lib/collections.ts';
@@ -15,6 +15,8 @@ export const openInput = (path: string): NodeJS.ReadableStream =>
 
 /** Counts as it reads, since a pipe or a device has no size to ask for. */
 export async function readBytes(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  const file = path === STANDARD_INPUT ? undefined : statSync(path);
+  if (file?.isFile() && file.size <= LIMITS.pageBytes) return readFileSync(path);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of openInput(path)) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Browser, chromium, type Page, type Response } from 'playwright-core';
 import { LIMITS } from '../../lib/limits.ts';
 import { isWebUrl } from '../../lib/page/address.ts';
 import type { PageOrigin } from '../../lib/page/read.ts';
@@ -34,11 +34,16 @@ async function show(page: Page, source: string, html: string | undefined): Promi
       (url) => url.href === address,
       (route) => route.fulfill({ contentType: 'text/html; charset=utf-8', body: html }),
     );
-  const response = await page.goto(address, {
-    waitUntil: 'domcontentloaded',
-    timeout: LIMITS.requestMilliseconds,
+  let response: Response | undefined;
+  page.on('response', (each) => {
+    if (each.request().isNavigationRequest() && each.frame() === page.mainFrame()) response = each;
   });
-  if (response && !response.ok()) throw new Error(`the server answers ${response.status()}`);
+  // An error status without a body fails the navigation, but the status says more.
+  await page
+    .goto(address, { waitUntil: 'domcontentloaded', timeout: LIMITS.requestMilliseconds })
+    .finally(() => {
+      if (response && response.status() >= 400) throw new Error(`the server answers ${response.status()}`);
+    });
   const type = response?.headers()['content-type'] ?? 'text/html';
   if (!type.includes('html')) throw new Error(`it is ${type}, not HTML`);
   // Some pages never fall quiet.

@@ -7,6 +7,8 @@ import { reportSchema } from '../report/schema.ts';
 /** From the content script, which shares a process with the page and so is not trusted. */
 export const pageReplySchema = z.object({ contentType: z.string(), snapshot: z.nullable(snapshotSchema) });
 
+export const ownHtmlSchema = z.union([z.object({ html: z.string() }), z.object({ failure: z.string() })]);
+
 export const requestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('inspect-tab'), tabId: z.int(), acceptsPartial: z.boolean() }),
   // `page` is a snapshot as JSON text.
@@ -48,6 +50,7 @@ export const tabResultSchema = z.discriminatedUnion('status', [
 ]);
 
 export type PageReply = z.infer<typeof pageReplySchema>;
+export type OwnHtml = z.infer<typeof ownHtmlSchema>;
 export type Request = z.infer<typeof requestSchema>;
 export type Obstacle = z.infer<typeof obstacleSchema>;
 export type TabResult = z.infer<typeof tabResultSchema>;

@@ -8,7 +8,8 @@ import type { Snapshot } from '../page/snapshot.ts';
 import { entitiesSchema, type PageEntity } from '../report/entity-schema.ts';
 import { type Report, reportSchema } from '../report/schema.ts';
 import { askWorker } from './client.ts';
-import { type Command, ownHtmlSchema, type Target } from './in-page/commands.ts';
+import type { Command, Target } from './in-page/commands.ts';
+import { ownHtmlSchema } from './messages.ts';
 
 /** What a view can ask about one reading of a page. The worker keeps nothing, so each request carries the snapshot. */
 export class PageSession {

@@ -12,13 +12,19 @@ import { inReportOrder, toFinding } from './findings.ts';
 import type { Report, ReportBlock } from './schema.ts';
 import { scorePage } from './score.ts';
 
+/** Their rules have no safe fix and no say in eligibility, so they need not run again on corrected markup. */
+const PAGE_CATEGORIES = ['headings', 'page', 'content'];
+
 export function inspect(snapshot: Snapshot, options: InspectOptions): Report {
   return reportOn(examine(snapshot, options));
 }
 
 export function reportOn({ found, options, mutedRules }: Examination): Report {
   const { snapshot } = found.subject;
-  const corrected = correct(found, safeFixes, options);
+  const corrected = correct(found, safeFixes, {
+    ...options,
+    rules: options.rules.filter(({ category }) => !PAGE_CATEGORIES.includes(category)),
+  });
   const headings = snapshot.headings ?? [];
   const levels = suggestLevels(headings);
   return {

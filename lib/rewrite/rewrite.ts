@@ -25,8 +25,8 @@ export function rewrite(original: string, options: RewriteOptions): { revision: 
   let revision = unrevised(original);
   const locate = (text: string): (() => LocatedPage) => lazy(() => locateText(text, options));
   let page = locate(original);
-  for (let round = 0, isChanging = true; isChanging && round < MOST_ROUNDS; round++) {
-    isChanging = false;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = revision;
     notes.clear();
     for (const step of steps) {
       const edits = step(page(), { text: revision.text, options, isAsciiOnly, notes });
@@ -36,8 +36,12 @@ export function rewrite(original: string, options: RewriteOptions): { revision: 
         edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r\n?|\n/g, lineEnd) })),
       );
       page = locate(revision.text);
-      isChanging = true;
     }
+    if (revision === before) return { revision, notes: [...notes] };
   }
-  return { revision, notes: [...notes] };
+  // An edit that never takes effect has landed in the wrong place, such as an unclosed comment.
+  return {
+    revision: unrevised(original),
+    notes: ['Nothing was changed: the HTML is too broken for edits to take effect'],
+  };
 }

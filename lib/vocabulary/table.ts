@@ -6,5 +6,9 @@ export interface VocabularyTable {
   /** The enumerations that each member belongs to. */
   members: Record<string, string>;
   superseded: Record<string, string>;
-  pending: string[];
+  /** A 1 or a 0 for each name of namesIn. */
+  pending: string;
 }
+
+export const namesIn = ({ types, properties, members }: VocabularyTable): string[] =>
+  [types, properties, members].flatMap(Object.keys);

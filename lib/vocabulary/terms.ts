@@ -1,6 +1,7 @@
 import { own } from '../collections.ts';
 import { lazy, memoByName } from '../memo.ts';
 import { table } from './table.generated.ts';
+import { namesIn } from './table.ts';
 
 export const SCHEMA_RELEASE = '30.0';
 
@@ -8,7 +9,7 @@ const split = (names: string | undefined): string[] => (names ? names.split(' ')
 
 export const allTypes = lazy(() => Object.keys(table.types));
 export const allProperties = lazy(() => Object.keys(table.properties));
-const pendingTerms = lazy(() => new Set(table.pending));
+const pendingTerms = lazy(() => new Set(namesIn(table).filter((_, index) => table.pending[index] === '1')));
 
 export const isType = (name: string): boolean => Object.hasOwn(table.types, name);
 export const isProperty = (name: string): boolean => Object.hasOwn(table.properties, name);

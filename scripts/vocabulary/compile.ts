@@ -1,7 +1,7 @@
 // Compiles schema.org into lib/vocabulary/table.generated.ts. The RDF package has the pending and
 // superseded marks but is a release behind; the typings are current but have no marks.
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { VocabularyTable } from '../../lib/vocabulary/table.ts';
+import { namesIn, type VocabularyTable } from '../../lib/vocabulary/table.ts';
 import { termsFromRdf } from './from-rdf.ts';
 import { definitionsInTypings, termsFromTypings, withdrawnInTypings } from './from-typings.ts';
 
@@ -29,15 +29,17 @@ const words = (names: Set<string>): string =>
     .filter((name) => terms.has(name))
     .sort()
     .join(' ');
-const table: VocabularyTable = { types: {}, properties: {}, members: {}, superseded: {}, pending: [] };
+const table: VocabularyTable = { types: {}, properties: {}, members: {}, superseded: {}, pending: '' };
 for (const name of [...terms.keys()].sort()) {
   const term = terms.named(name);
   if (term.kind === 'type') table.types[name] = words(term.parents);
   if (term.kind === 'property') table.properties[name] = [words(term.domains), words(term.ranges)];
   if (term.memberOf.size > 0) table.members[name] = words(term.memberOf);
   if (term.successors.size > 0) table.superseded[name] = words(term.successors);
-  if (term.pending) table.pending.push(name);
 }
+table.pending = namesIn(table)
+  .map((name) => Number(terms.named(name).pending === true))
+  .join('');
 
 writeFileSync(
   'lib/vocabulary/table.generated.ts',

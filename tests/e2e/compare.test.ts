@@ -39,5 +39,5 @@ test('pages are added from the popup and by address, and the gaps lead to my pag
   ]);
   await expectAccessible(view);
   await view.getByRole('button', { name: 'Fix my page' }).first().click();
-  await expect(view.getByRole('dialog')).toContainText(`${site.origin}/mine`);
+  await expect(view.getByRole('dialog')).toHaveAccessibleName(`Report on ${site.origin}/mine`);
 });

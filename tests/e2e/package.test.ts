@@ -1,6 +1,6 @@
 import { exec } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
@@ -8,17 +8,16 @@ import { DEMO, expect, test } from '../support/browser.ts';
 import { folderWith } from '../support/cli.ts';
 import { script } from '../support/engine.ts';
 
-/** A user has the Node that runs npm, and not the newer one that the checkout installs for its tools. */
+/** A user has the system’s Node, and not the newer one that the checkout installs for its tools. */
 const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
     ),
   ),
-  PATH: [
-    dirname(process.env.npm_node_execpath ?? process.execPath),
-    ...process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules')),
-  ].join(delimiter),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
 };

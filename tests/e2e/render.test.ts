@@ -23,5 +23,5 @@ test('--render reads the live DOM of an address and of a file', async ({ site })
     findings.filter(({ severity }) => severity !== 'advice').map(({ rule }) => rule),
   );
   expect(faults).toEqual([['unknown-type'], ['unknown-type']]);
-  expect(stderr).toMatch(/^schemascope: cannot check \S+gone: .+\n$/);
+  expect(stderr).toContain('/gone: the server answers 404\n');
 });

@@ -1,22 +1,7 @@
-import * as z from 'zod/mini';
+export type Target = { heading: number } | { block: number } | { text: string };
 
-export const targetSchema = z.union([
-  z.object({ heading: z.int() }),
-  z.object({ block: z.int() }),
-  z.object({ text: z.string() }),
-]);
-
-/** From a view to the content script. */
-export const commandSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('highlight'), target: targetSchema }),
-  z.object({ type: z.literal('fetch-own-html') }),
-]);
-
-export const ownHtmlSchema = z.union([z.object({ html: z.string() }), z.object({ failure: z.string() })]);
+/** From a view to the content script. Only our own pages can send one, so it needs no checking, and the script no zod. */
+export type Command = { type: 'highlight'; target: Target } | { type: 'fetch-own-html' };
 
 /** While a port of this name is open, the content script posts to it whenever the page changes. */
 export const WATCH_PORT = 'watch';
-
-export type Target = z.infer<typeof targetSchema>;
-export type Command = z.infer<typeof commandSchema>;
-export type OwnHtml = z.infer<typeof ownHtmlSchema>;

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { PageReading } from '../../page/read.ts';
 import { readLivePage } from '../../page/read-live.ts';
 import type { PageReply } from '../messages.ts';
-import { commandSchema, type Target, WATCH_PORT } from './commands.ts';
+import { type Command, type Target, WATCH_PORT } from './commands.ts';
 import { elementWithText, highlight } from './highlight.ts';
 import { fetchOwnHtml } from './own-html.ts';
 import { watchPage } from './watch.ts';
@@ -20,8 +20,7 @@ function elementFor(target: Target): Element | undefined {
 
 function listen(): void {
   browser.runtime.onMessage.addListener((message: unknown) => {
-    const command = commandSchema.safeParse(message).data;
-    if (!command) return undefined;
+    const command = message as Command;
     return command.type === 'highlight'
       ? Promise.resolve(highlight(elementFor(command.target)))
       : fetchOwnHtml(document);

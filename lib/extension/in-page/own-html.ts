@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.ts';
 import { readBody } from '../../network/request.ts';
 import { causeOf } from '../../words.ts';
-import type { OwnHtml } from './commands.ts';
+import type { OwnHtml } from '../messages.ts';
 
 /** Fetched from within the page, so that a login carries over and no redirect can leave its origin. */
 export async function fetchOwnHtml(document: Document): Promise<OwnHtml> {

@@ -3,6 +3,8 @@ import type { Token } from 'parse5';
 import { memoByName } from '../../memo.ts';
 import { ELEMENT_NODE, isText, ownChildren, type PageElement, type PageParent, walk } from '../dom.ts';
 
+import { ElementIndex } from './element-index.ts';
+
 const DOCUMENT_NODE = 9;
 
 export class StaticNode implements PageParent {
@@ -12,7 +14,7 @@ export class StaticNode implements PageParent {
   parentNode: StaticNode | null = null;
   previousSibling: StaticNode | null = null;
   nextSibling: StaticNode | null = null;
-  private descendants: StaticElement[] | undefined;
+  private index: ElementIndex<StaticElement> | undefined;
 
   constructor(nodeType = DOCUMENT_NODE, nodeValue: string | null = null) {
     this.nodeType = nodeType;
@@ -36,24 +38,26 @@ export class StaticNode implements PageParent {
   }
 
   querySelectorAll(selector: string): StaticElement[] {
-    const elements = this.descendants ?? this.findDescendants();
     // A document is searched many times and never changes once built.
-    if (this.nodeType === DOCUMENT_NODE) this.descendants = elements;
-    return elements.filter(matcherFor(selector));
+    if (this.nodeType === DOCUMENT_NODE) this.index ??= new ElementIndex(this.findDescendants());
+    return (this.index?.candidatesFor(selector) ?? this.findDescendants()).filter(matcherFor(selector));
   }
 
   private findDescendants(): StaticElement[] {
     const found: StaticElement[] = [];
-    walk(this, true, ownChildren, (node) =>
-      node instanceof StaticElement ? found.push(node) > 0 : undefined,
-    );
+    const waiting = this.childNodes.slice(0, 1);
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      if (node instanceof StaticElement) found.push(node);
+      if (node.nextSibling) waiting.push(node.nextSibling);
+      if (node.childNodes[0]) waiting.push(node.childNodes[0]);
+    }
     return found;
   }
 }
 
 export class StaticElement extends StaticNode implements PageElement {
   readonly localName: string;
-  private readonly attributes: readonly { name: string; value: string }[];
+  readonly attributes: readonly { name: string; value: string }[];
   shadowRoot: StaticNode | undefined;
   /** Only where the parser was asked for it, and the element is written in the source. */
   location: Token.ElementLocation | null | undefined;

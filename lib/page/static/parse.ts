@@ -1,6 +1,7 @@
-import { type DefaultTreeAdapterTypes as Parsed, parse } from 'parse5';
+import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { COMMENT_NODE, TEXT_NODE } from '../dom.ts';
 import { StaticElement, StaticNode } from './nodes.ts';
+import { QuickParser } from './quick-parser.ts';
 
 const FRAGMENT_NODE = 11;
 
@@ -15,7 +16,9 @@ export class StaticShadowRoot extends StaticNode {
 /** Parses HTML as a browser would, declarative shadow roots included, without running or loading anything. */
 export function parseHtml(html: string, sourceCodeLocationInfo = false): StaticNode {
   const document = new StaticNode();
-  const waiting: [Parsed.ParentNode, StaticNode][] = [[parse(html, { sourceCodeLocationInfo }), document]];
+  const waiting: [Parsed.ParentNode, StaticNode][] = [
+    [QuickParser.parse<DefaultTreeAdapterMap>(html, { sourceCodeLocationInfo }), document],
+  ];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [parsed, parent] = next;
     for (const child of parsed.childNodes) {

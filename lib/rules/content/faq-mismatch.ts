@@ -33,18 +33,12 @@ export const faqMismatch = contentRule({
         };
       }
       // Some accordions add an answer only when it is opened.
-      const showsAnswers = pairs.some(({ answer }) => answer && !isAbsent(answer));
+      const showsAnswers =
+        pairs.some(({ answer }) => answer && !isAbsent(answer)) &&
+        pairs.filter(({ answer }) => isAbsent(answer)).length * 2 <= pairs.length;
       for (const { question, answer } of pairs) {
         const shown = onPage.get(comparable(question?.text ?? ''));
-        if (
-          !isAbsent(answer) ||
-          isAbsent(question) ||
-          !(
-            shown ||
-            (showsAnswers && pairs.filter((pair) => isAbsent(pair.answer)).length * 2 <= pairs.length)
-          )
-        )
-          continue;
+        if (!isAbsent(answer) || isAbsent(question) || !(shown || showsAnswers)) continue;
         yield {
           message: `The markup answers ${quote(question?.text ?? '', 50)} with ${quote(answer.text, 50)}, ${shown ? `but the page says ${quote(shown, 50)}` : 'which is not on the page'}.`,
           remedy: 'Use the answer that visitors see.',

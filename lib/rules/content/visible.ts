@@ -41,7 +41,7 @@ export class Visible {
   }
 }
 
-const visibleIn = memoByObject(({ snapshot }: Subject) =>
+const visibleIn = memoByObject((snapshot: Subject['snapshot']) =>
   hasFacts(snapshot) && !snapshot.isPartial && !snapshot.facts.isTextCut && !hasAlmostNoText(snapshot)
     ? new Visible(snapshot)
     : undefined,
@@ -61,7 +61,7 @@ export function contentRule({
     source: GOOGLE_POLICIES,
     why,
     check(subject) {
-      const visible = visibleIn(subject);
+      const visible = visibleIn(subject.snapshot);
       return visible ? check(visible, subject) : [];
     },
   };
