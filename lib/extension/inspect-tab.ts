@@ -2,7 +2,7 @@ import { inspect } from '../report/inspect.ts';
 import { tally } from '../report/summary.ts';
 import { showErrorCount } from './badge.ts';
 import { obstacle, type TabResult } from './messages.ts';
-import { findTab, readTab } from './read-tab.ts';
+import { findActiveTab, findTab, readTab } from './read-tab.ts';
 import { loadSettings } from './storage/settings.ts';
 
 /** The part of an address that tells pages apart; a document's URL leaves out credentials and text fragments. */
@@ -10,7 +10,9 @@ function pageOf(url: string | null | undefined): string {
   return (url ?? '').replace(/#.*/s, '').replace(/\/\/[^/]*@/, '//');
 }
 
-export async function inspectTab(tabId: number, acceptsPartial: boolean): Promise<TabResult> {
+export async function inspectTab(givenId: number | undefined, acceptsPartial: boolean): Promise<TabResult> {
+  const tabId = givenId ?? (await findActiveTab())?.id;
+  if (tabId === undefined) return obstacle('closed');
   const [snapshot, settings] = await Promise.all([readTab(tabId), loadSettings()]);
   if ('status' in snapshot) return snapshot;
   if (snapshot.isPartial && !acceptsPartial) return obstacle('loading');

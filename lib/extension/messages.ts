@@ -10,7 +10,8 @@ export const pageReplySchema = z.object({ contentType: z.string(), snapshot: z.n
 export const ownHtmlSchema = z.union([z.object({ html: z.string() }), z.object({ failure: z.string() })]);
 
 export const requestSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('inspect-tab'), tabId: z.int(), acceptsPartial: z.boolean() }),
+  // Without an id, it is the active tab.
+  z.object({ type: z.literal('inspect-tab'), tabId: z.optional(z.int()), acceptsPartial: z.boolean() }),
   // `page` is a snapshot as JSON text.
   z.object({ type: z.enum(['inspect', 'audit', 'annotate']), page: z.string() }),
   z.object({ type: z.literal('correct'), page: z.string(), choices: choicesSchema }),

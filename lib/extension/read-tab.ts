@@ -12,6 +12,9 @@ const STORES =
 export const findTab = (tabId: number): Promise<Tabs.Tab | undefined> =>
   browser.tabs.get(tabId).catch(() => undefined);
 
+export const findActiveTab = async (): Promise<Tabs.Tab | undefined> =>
+  (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
+
 /** Injects the content script and returns what it read, or why it could not. */
 export async function readTab(tabId: number): Promise<Snapshot | Obstacle> {
   try {

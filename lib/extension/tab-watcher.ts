@@ -103,6 +103,13 @@ export class TabWatcher {
       const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
       this.tabId ??= tab?.id;
       this.windowId = tab?.windowId;
+      const early = tabResultSchema.safeParse(
+        await (globalThis as { headStart?: Promise<unknown> }).headStart,
+      ).data;
+      // It was asked for before we listened for navigation, so it only counts for this very page.
+      if (early?.status === 'report' && early.tabId === tab?.id && early.report.source === tab.url)
+        return early;
+      if (early?.status === 'obstacle' && early.reason === 'busy') return early;
     }
     if (this.tabId === undefined) return obstacle('closed');
     return askWorker({ type: 'inspect-tab', tabId: this.tabId, acceptsPartial }, tabResultSchema);

@@ -83,7 +83,7 @@ function nativeName(element: PageElement): string | undefined {
 function contentOf(element: PageElement, naming: Naming, depth: number): string {
   const { view } = naming;
   const showsText = naming.includesHidden || view.styleOf(element).visibility === 'visible';
-  const inner = Array.from(view.renderedChildren(element), (child) => {
+  const inner = Array.from(view.renderedChildren(element) ?? element.childNodes, (child) => {
     if (isText(child)) return showsText ? child.nodeValue : '';
     return depth < DEEPEST ? nameOfChild(child, naming, depth + 1) : child.textContent;
   });

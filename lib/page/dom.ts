@@ -5,6 +5,7 @@ export interface PageNode {
   readonly nodeValue: string | null;
   readonly textContent: string | null;
   readonly parentNode: PageNode | null;
+  readonly firstChild: PageNode | null;
   readonly previousSibling: PageNode | null;
   readonly nextSibling: PageNode | null;
   readonly childNodes: ArrayLike<PageNode>;
@@ -21,6 +22,9 @@ export interface PageElement extends PageParent {
   closest(selector: string): PageElement | null;
 }
 
+/** Undefined stands for the node's own children, which a browser walks much faster without a list. */
+export type ChildrenOf = (node: PageNode) => ArrayLike<PageNode> | undefined;
+
 export interface ElementStyle {
   display: string;
   visibility: string;
@@ -29,8 +33,8 @@ export interface ElementStyle {
 /** What a browser knows about a page beyond its tree, and a parser can only approximate. */
 export interface PageView {
   readonly document: PageParent;
-  /** A node's children as rendered: shadow roots entered and slots filled. */
-  renderedChildren(node: PageNode): ArrayLike<PageNode>;
+  /** What is rendered in place of a node's own children, if anything: its shadow root, or what fills a slot. */
+  renderedChildren: ChildrenOf;
   styleOf(element: PageElement): ElementStyle;
   generatedText(element: PageElement, pseudo: '::before' | '::after'): string;
   /** Undefined where the frame's content cannot be read. */
@@ -58,6 +62,14 @@ export function tokensOf(element: PageElement, attribute: string): string[] {
   return element.getAttribute(attribute)?.match(/\S+/g) ?? [];
 }
 
+interface Level<State> {
+  next: PageNode | null | undefined;
+  list: ArrayLike<PageNode> | undefined;
+  index: number;
+  state: State;
+  outer: Level<State> | undefined;
+}
+
 /**
  * Visits nodes in order without recursion, since a page can nest deeper than the stack.
  * `visit` returns the state for the node's children, or undefined to skip them.
@@ -65,22 +77,26 @@ export function tokensOf(element: PageElement, attribute: string): string[] {
 export function walk<State>(
   root: PageNode,
   state: State,
-  childrenOf: (node: PageNode) => ArrayLike<PageNode>,
+  childrenOf: ChildrenOf,
   visit: (node: PageNode, state: State) => State | undefined,
 ): void {
-  const stack = [{ children: childrenOf(root), next: 0, state }];
-  for (let level = stack.at(-1); level; level = stack.at(-1)) {
-    const node = level.children[level.next++];
+  const enter = (parent: PageNode, inner: State, outer?: Level<State>): Level<State> => {
+    const list = childrenOf(parent);
+    return { next: list ? list[0] : parent.firstChild, list, index: 0, state: inner, outer };
+  };
+  for (let level: Level<State> | undefined = enter(root, state); level; ) {
+    const node: Level<State>['next'] = level.next;
     if (!node) {
-      stack.pop();
+      level = level.outer;
       continue;
     }
+    level.next = level.list ? level.list[++level.index] : node.nextSibling;
     const inner = visit(node, level.state);
-    if (inner !== undefined) stack.push({ children: childrenOf(node), next: 0, state: inner });
+    if (inner !== undefined) level = enter(node, inner, level);
   }
 }
 
-export const ownChildren = (node: PageNode): ArrayLike<PageNode> => node.childNodes;
+export const ownChildren: ChildrenOf = () => undefined;
 
 /** Elements that do not part the words around them, by default. */
 export const INLINE_ELEMENTS: ReadonlySet<string> = new Set(

@@ -1,7 +1,7 @@
 import { own } from '../collections.ts';
 import { LIMITS } from '../limits.ts';
 import { accessibleName, isAriaHidden } from './accessible-name.ts';
-import { isElement, type PageElement, type PageNode, type PageView, tokensOf, walk } from './dom.ts';
+import { type ChildrenOf, isElement, type PageElement, type PageView, tokensOf, walk } from './dom.ts';
 import type { HeadingSource, Landmark } from './snapshot.ts';
 
 const LONGEST_TEXT = 2000;
@@ -67,7 +67,7 @@ export interface FoundHeadings {
 /** The headings in the order in which a screen reader meets them. */
 export function readHeadings(view: PageView): FoundHeadings {
   const found: FoundHeadings = { headings: [], omitted: 0, closedFrames: [] };
-  const childrenOf = (node: PageNode): ArrayLike<PageNode> =>
+  const childrenOf: ChildrenOf = (node) =>
     isElement(node) && isFrame(node)
       ? (view.frameDocument(node)?.childNodes ?? [])
       : view.renderedChildren(node);

@@ -23,7 +23,7 @@ export function liveView(document: Document): PageView {
       if (element.shadowRoot) return element.shadowRoot.childNodes;
       const assigned =
         element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes?.() : undefined;
-      return assigned?.length ? assigned : node.childNodes;
+      return assigned?.length ? assigned : undefined;
     },
     styleOf: (element) => getComputedStyle(element as Element),
     generatedText(element, pseudo) {

@@ -8,12 +8,15 @@ export function linesOf(root: PageNode, childrenOf = ownChildren): string {
   let text = '';
   let lastBlock: PageNode = root;
   walk(root, root, childrenOf, (node, block) => {
-    if (isText(node)) {
+    if (!isElement(node)) {
+      if (!isText(node)) return undefined;
       text += (block === lastBlock ? '' : '\n') + node.nodeValue?.replaceAll('\n', ' ');
       lastBlock = block;
+      return undefined;
     }
-    if (!isElement(node) || NOT_TEXT.has(node.localName)) return undefined;
-    if (INLINE_ELEMENTS.has(node.localName)) return block;
+    const { localName } = node;
+    if (NOT_TEXT.has(localName)) return undefined;
+    if (INLINE_ELEMENTS.has(localName)) return block;
     lastBlock = node;
     text += '\n';
     return node;

@@ -15,7 +15,7 @@ export async function openBrowser() {
     async show(page) {
       site.routes['/'] = html(pageBytes(page), {
         'content-type': 'text/html',
-        'content-security-policy': `${INERT}; sandbox allow-same-origin`,
+        'content-security-policy': INERT,
       });
       await tab.goto(site.origin);
       await tab.screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 } });

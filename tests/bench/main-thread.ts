@@ -1,4 +1,4 @@
-import { grant, workerOf } from '../support/browser.ts';
+import { grant, openView, workerOf } from '../support/browser.ts';
 import { corpusPages, spread } from '../support/corpus.ts';
 import { openBrowser } from './browser.ts';
 import { median, percentile, print } from './figures.ts';
@@ -7,6 +7,9 @@ export default async function () {
   await using browser = await openBrowser();
   const { extension, site, tab, show } = browser;
   await grant(extension, site.origin);
+  const view = await openView(extension, 'options.html');
+  await view.evaluate(() => chrome.permissions.request({ origins: ['http://127.0.0.1/*'] }));
+  await view.close();
   const worker = await workerOf(extension);
   const session = await extension.context.newCDPSession(tab);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });

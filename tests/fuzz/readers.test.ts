@@ -4,7 +4,7 @@ import { SEEDED } from '../support/documents.ts';
 import { TARGETS } from './targets.ts';
 
 const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
-/** Only a long run looks at the clock, to find input that takes far too long. */
+/** Only a long run looks at processor time, to find input that takes far too long. */
 const SLOWEST = MINUTES > 0 ? 5000 : Number.POSITIVE_INFINITY;
 
 /** A seed with a few stretches cut out, repeated, or replaced by other text. */
@@ -39,9 +39,9 @@ test.each(Object.entries(TARGETS))(
   { timeout: (MINUTES + 5) * 60_000 },
   async (name, target) => {
     const property = fc.property(mutationsOf(target), (text) => {
-      const start = performance.now();
+      const start = process.cpuUsage();
       target.check(text);
-      expect(performance.now() - start).toBeLessThan(SLOWEST);
+      expect(process.cpuUsage(start).user / 1000).toBeLessThan(SLOWEST);
     });
     const end = Date.now() + MINUTES * 60_000;
     let rounds = 0;

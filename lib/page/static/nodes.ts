@@ -21,6 +21,10 @@ export class StaticNode implements PageParent {
     this.nodeValue = nodeValue;
   }
 
+  get firstChild(): StaticNode | null {
+    return this.childNodes[0] ?? null;
+  }
+
   append(child: StaticNode): void {
     child.parentNode = this;
     child.previousSibling = this.childNodes.at(-1) ?? null;

@@ -55,10 +55,10 @@ export function staticView(html: string, withLocations = false): PageView {
   return {
     document: parseHtml(html, withLocations),
     renderedChildren(node) {
-      if (!(node instanceof StaticElement)) return node.childNodes;
+      if (!(node instanceof StaticElement)) return undefined;
       if (node.shadowRoot) return node.shadowRoot.childNodes;
       const assigned = node.localName === 'slot' ? assignedTo(node) : [];
-      return assigned.length > 0 ? assigned : node.childNodes;
+      return assigned.length > 0 ? assigned : undefined;
     },
     styleOf: (element) => ({
       display: displayOf(element),
