@@ -1,5 +1,6 @@
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import sniffHtmlEncoding from 'html-encoding-sniffer';
+import { guessEncoding } from './guess-encoding.ts';
 
 /** Browsers keep looking for a declaration well past the first kilobyte that the standard asks for. */
 const DECLARATION_REACH = 65_536;
@@ -36,9 +37,11 @@ export function decode(bytes: Uint8Array, httpCharset?: string): { text: string;
   const declared = sniffHtmlEncoding(bytes, {
     transportLayerEncodingLabel: httpCharset,
     maxPrescanBytes: DECLARATION_REACH,
+    // Stands for no declaration, and for one that these bytes belie.
+    defaultEncoding: 'UTF-8',
   });
   if (isMostlyUtf8(text) && !/^(?:GB|Big5|Shift|EUC)/.test(declared)) return { text, encoding: 'utf-8' };
-  const encoding = /^(?:UTF-8|replacement)$/.test(declared) ? 'windows-1252' : declared;
+  const encoding = /^(?:UTF-8|replacement)$/.test(declared) ? guessEncoding(bytes) : declared;
   return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
 

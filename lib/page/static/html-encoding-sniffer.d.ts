@@ -1,6 +1,6 @@
 declare module 'html-encoding-sniffer' {
   export default function sniff(
     bytes: Uint8Array,
-    options?: { transportLayerEncodingLabel?: string; maxPrescanBytes?: number },
+    options?: { transportLayerEncodingLabel?: string; maxPrescanBytes?: number; defaultEncoding?: string },
   ): string;
 }

@@ -23,7 +23,7 @@ export function snapshotOfJsonLd(text: string, { source, url }: PageOrigin): Sna
 export function isBareJson(text: string, name: string): boolean {
   return /\.json(?:ld)?$/i.test(name)
     ? !/^\s*<(?!!--|!\[)/.test(text)
-    : /^\s*(?:\{(?![{%#])|\[\s*[{\]])/.test(text);
+    : /^\s*(?:(?:\/\/|```|# ).*\n\s*|\/\*[^*]*\*\/\s*){0,20}(?:\{(?![{%#])|\[\s*[{\]])/.test(text);
 }
 
 /** Reads a file's text as bare JSON-LD if it looks like that, and as HTML otherwise. */

@@ -48,6 +48,17 @@ const CONSPICUOUS = new Set([
   'Video',
 ]);
 
+/** Themes print these, and no page is the better for having them. */
+const TELL_NOTHING = new Set([
+  'Thing',
+  'CreativeWork',
+  'SiteNavigationElement',
+  'WPHeader',
+  'WPFooter',
+  'WPSideBar',
+  'WPAdBlock',
+]);
+
 const generated = (type: string | undefined): GeneratedType | undefined =>
   GENERATED_TYPES.find((name) => name === type);
 const eligibleOf = ({ features }: Profile): string[] =>
@@ -97,7 +108,9 @@ function gapsOf(mine: Profile, theirs: readonly Profile[]): Gap[] {
   const types = lacking(mine, theirs, typesOf)
     .filter(
       ([name]) =>
-        !hasFamily(mine, name) && !features.some(([, gap]) => own(FEATURE_TYPES, gap.name) === name),
+        !TELL_NOTHING.has(name) &&
+        !hasFamily(mine, name) &&
+        !features.some(([, gap]) => own(FEATURE_TYPES, gap.name) === name),
     )
     .map(([name, competitors]): [number, Gap] => [
       8,

@@ -22,6 +22,8 @@ const FAMILIES = [
   'Organization',
   'Person',
   'BreadcrumbList',
+  'HowToStep',
+  'HowToSection',
   'ItemList',
   'VideoObject',
   'ImageObject',

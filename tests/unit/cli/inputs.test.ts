@@ -113,3 +113,13 @@ test.each(['check', 'fix', 'audit', 'summary', 'compare', 'extension'])(
     });
   },
 );
+
+test.each(['// Exported\n%', '```json\n%\n```'])(
+  'JSON-LD on standard input may be wrapped as in %j',
+  async (wrapper) => {
+    const { stdout } = await schemascope(['check', '-', '--format', 'jsonl'], {
+      input: wrapper.replace('%', json(MARKUP)),
+    });
+    expect(JSON.parse(stdout).blocks).toMatchObject([{ syntax: 'repaired' }]);
+  },
+);

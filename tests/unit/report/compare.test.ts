@@ -41,3 +41,13 @@ test('names the topics that several cover and mine does not', () => {
     { title: expect.stringMatching(/nozzle/i), competitors: 2 },
   ]);
 });
+
+test('steps are not lists, and what a theme prints is no gap', () => {
+  const list = { '@type': 'ItemList', numberOfItems: 1 };
+  const theirs = [
+    list,
+    { '@type': 'WPHeader', name: 'Top' },
+    { '@type': 'Thing', subjectOf: { '@type': 'HowToStep', text: 'Stir' } },
+  ];
+  expect(compareProfiles(profile(list), [profile({ '@graph': theirs })]).gaps).toEqual([]);
+});
