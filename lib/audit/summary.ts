@@ -19,7 +19,7 @@ export interface Coverage {
 }
 
 /** The pages that gave a report, each once although several addresses may redirect to it. */
-export function checkedPages(rows: readonly Row[]): Row[] {
+function checkedPages(rows: readonly Row[]): Row[] {
   return [
     ...groupBy(
       rows.filter(({ failure }) => failure === undefined),

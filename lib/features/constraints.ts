@@ -79,7 +79,7 @@ export function oneOf(property: string, allowed: readonly string[], effect: Effe
   };
 }
 
-export function distinctCount(entity: Entity, property: string): number {
+function distinctCount(entity: Entity, property: string): number {
   return new Set(
     valuesAt(entity, property).map((value) => value.node?.entity ?? memberName(value) ?? value.text),
   ).size;

@@ -6,7 +6,7 @@ import { clip, count, list } from '../words.ts';
 import type { Finding, Report, ReportBlock } from './schema.ts';
 import { type ReportFeature, WEIGHTS } from './schema.ts';
 
-export const FORMAT_NAMES = { 'json-ld': 'JSON-LD', microdata: 'Microdata', rdfa: 'RDFa' } as const;
+const FORMAT_NAMES = { 'json-ld': 'JSON-LD', microdata: 'Microdata', rdfa: 'RDFa' } as const;
 
 export type Tally = Record<Severity, number>;
 

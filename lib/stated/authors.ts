@@ -17,7 +17,7 @@ const isName = (text: string): boolean =>
   text.length >= 2 && text.length <= 50 && text.split(' ').length <= 5 && !NOT_A_NAME.test(text);
 
 /** Names in the byline's elements or, failing those, in a short line that starts with “By”. */
-export function bylineNames({ facts }: Page): { name: string; url?: string }[] {
+function bylineNames({ facts }: Page): { name: string; url?: string }[] {
   const line = facts.text
     .slice(0, 20_000)
     .split('\n', 300)

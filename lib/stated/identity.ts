@@ -52,7 +52,7 @@ export function headline(page: Page): Stated | undefined {
   );
 }
 
-export function cutAtWord(text: string, most = DESCRIPTION_LENGTH): string {
+function cutAtWord(text: string, most = DESCRIPTION_LENGTH): string {
   if (text.length <= most) return text;
   const start = text.slice(0, most);
   const sentences = /^.{70,}(?:[.!?](?= )|[。！？])/.exec(start)?.[0];

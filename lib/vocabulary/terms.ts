@@ -3,8 +3,6 @@ import { lazy, memoByName } from '../memo.ts';
 import { table } from './table.generated.ts';
 import { namesIn } from './table.ts';
 
-export const SCHEMA_RELEASE = '30.0';
-
 const split = (names: string | undefined): string[] => (names ? names.split(' ') : []);
 
 export const allTypes = lazy(() => Object.keys(table.types));

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../../lib/page/static/decode.ts';
 import { snapshotOfHtml } from '../../lib/page/static/snapshot.ts';
 
-export const corpusFolder = resolve(process.env.SCHEMASCOPE_CORPUS ?? '../shared/corpus');
+const corpusFolder = resolve(process.env.SCHEMASCOPE_CORPUS ?? '../shared/corpus');
 if (!existsSync(resolve(corpusFolder, 'pages.json'))) {
   throw new Error(`No corpus in ${corpusFolder}. Set SCHEMASCOPE_CORPUS to its folder.`);
 }

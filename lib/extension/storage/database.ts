@@ -1,8 +1,6 @@
 import { type IDBPDatabase, openDB } from 'idb';
 import { lazy } from '../../memo.ts';
 
-export type StoreName = 'drafts' | 'comparison' | 'history' | 'audits' | 'auditRows' | 'auditPages';
-
 /** Step n brings a database of version n to n + 1. Add steps; never change a released one. */
 const UPGRADES: ((database: IDBPDatabase) => void)[] = [
   (database) => {

@@ -35,7 +35,7 @@ const FAMILIES = [
 ];
 
 /** What a comparison knows of a page. Of its markup it has the names, and never a value that could be copied. */
-export const profileSchema = z.object({
+const profileSchema = z.object({
   source: z.string(),
   score: z.nullable(z.number()),
   errors: z.int(),

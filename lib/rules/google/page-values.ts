@@ -25,7 +25,7 @@ const SUBJECT_TYPES = [
 ];
 
 /** What the page states is about its one subject, and not about a video in it or one of many teasers. */
-export function isPageSubject(entity: Entity, graph: Graph): boolean {
+function isPageSubject(entity: Entity, graph: Graph): boolean {
   const type = SUBJECT_TYPES.find((name) => isA(entity, name));
   if (!type || !isMain(entity) || mainEntities(graph, type).length > 1) return false;
   return (

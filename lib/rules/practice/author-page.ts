@@ -3,7 +3,7 @@ import { addressesOf } from '../addresses.ts';
 import type { Rule } from '../rule.ts';
 import { mainWorks, PRACTICE } from './wishes.ts';
 
-export const AUTHOR_PATH = /\/(?:authors?|autor(?:en|es)?|auteurs?|contributors?)\/[^/?#]+\/?(?:[?#]|$)/i;
+const AUTHOR_PATH = /\/(?:authors?|autor(?:en|es)?|auteurs?|contributors?)\/[^/?#]+\/?(?:[?#]|$)/i;
 
 export const authorPage: Rule = {
   ...PRACTICE,

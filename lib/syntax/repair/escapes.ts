@@ -14,7 +14,7 @@ const NOTABLE = new RegExp(
   'g',
 );
 
-export const escapeText = (text: string): string => JSON.stringify(text).slice(1, -1);
+const escapeText = (text: string): string => JSON.stringify(text).slice(1, -1);
 
 function meaningOf(sequence: string): string {
   const body = sequence.slice(1);

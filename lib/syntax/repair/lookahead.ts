@@ -2,7 +2,7 @@
 import { matchAt } from './faults.ts';
 import { skipTrivia } from './trivia.ts';
 
-export const QUOTED_KEY =
+const QUOTED_KEY =
   /(?:["'“”‘’„]|&quot;)[^"'“”‘’\r\n]{0,200}?(?:["'“”‘’]|&quot;)\s*(?:\/\*.{0,200}?\*\/\s*|\/\/ .{0,200}\n\s*)?:/y;
 export const BARE_KEY = /[@$\p{L}_][@$\p{L}\d_-]{0,200}(?::\w+(?=\s*:\s*["'[{]))?"?\s*:(?!\/\/)/uy;
 const KEY_WITH_VALUE =

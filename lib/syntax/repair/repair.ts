@@ -52,6 +52,8 @@ export function repairJson(source: Revision): { revision: Revision; faults: Faul
   if (!isJson(revision.text) || hasHalfCharacter(revision.text)) {
     try {
       apply(findRepairs(revision.text));
+      // Text that has only now been put in quotes may hold one.
+      if (hasHalfCharacter(revision.text) && isJson(revision.text)) apply(findRepairs(revision.text));
     } catch (error) {
       throw error instanceof UnreadableError
         ? new UnreadableError(error.message, originalOffset(revision, error.offset))

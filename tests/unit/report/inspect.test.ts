@@ -62,3 +62,7 @@ test('rule ids are unique and in kebab case', () => {
   expect(new Set(ids).size).toBe(ids.length);
   for (const id of ids) expect(id).toMatch(/^[a-z\d]+(-[a-z\d]+)*$/);
 });
+
+test('half a character in text without quotes is removed in the same pass', () => {
+  expect(JSON.parse(reportOf(['{"name": Pond\ud800}']).blocks[0].corrected).name).toBe('Pond');
+});
