@@ -65,5 +65,5 @@ function readXml(text: string, onAddress: (parent: string | undefined, url: stri
       `the sitemap is malformed at ${message.replace(/^(\d+):\d+/, 'line $1').replace(/\.$/, '')}`,
     );
   });
-  parser.write(text.trimStart()).close();
+  parser.write(text.trimStart().toWellFormed()).close();
 }

@@ -11,6 +11,7 @@ export interface UrlList {
 
 const BARE_ADDRESS = /^(?:[a-z\d-]+\.)+(?!(?:html?|php|csv|txt|xml)\b)[a-z]{2,}(?::\d+)?(?:[/?]\S*)?$/i;
 const LOCAL_ADDRESS = /^(?:localhost|127\.0\.0\.1)(?::\d+)?(?:\/\S*)?$/;
+const NEXT_ADDRESS = /(?<=\s|(?<![=?&])[,;])(?=https?:\/\/)/;
 
 /** An address as people type it, with or without its scheme. */
 export function readAddress(text: string): string | undefined {
@@ -63,7 +64,7 @@ function delimiterOf(lines: readonly string[]): string | undefined {
 export function readUrlList(text: string): UrlList {
   const lines = text.split(/\r\n?|\n/);
   const delimiter =
-    /^\s*https?:\S+?[\s,;]+https?:/.test(text) && lines.filter(Boolean).length === 1
+    /^\s*https?:/.test(text) && NEXT_ADDRESS.test(text.trim()) && lines.filter(Boolean).length === 1
       ? undefined
       : delimiterOf(lines);
   const rows = delimiter
@@ -81,8 +82,8 @@ export function readUrlList(text: string): UrlList {
     const cell = cells[column]?.trim() ?? '';
     if (cells.join('').trim() === '' || cell.startsWith('#')) continue;
     const found = cell
-      .split(/[\s,;]*\s(?=https?:\/\/)|(?<![=?&])[,;](?=https?:\/\/)/)
-      .flatMap((part) => readAddress(part.replace(/\s+#.*/, '')) ?? []);
+      .split(NEXT_ADDRESS)
+      .flatMap((part) => readAddress(part.replace(/\s#.*|(?<![\s,;])[\s,;]+$/, '')) ?? []);
     for (const url of found) list.urls.push(url);
     if (found.length === 0 && list.urls.length > 0)
       list.ignored.push({ line: index + 1, text: cells.join(' ').trim() });

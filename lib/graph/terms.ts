@@ -72,7 +72,7 @@ function namesType(json: JsonNode, context: Context): boolean {
 }
 
 const bareKeyword = memoByName((key) => {
-  const keyword = `@${key.toLowerCase().replace(/^[\s@_$]+|[\s:]+$/g, '')}`;
+  const keyword = `@${key.toLowerCase().replace(/^[\s@_$]+|(?<![\s:])[\s:]+$/g, '')}`;
   return KEYWORDS.has(keyword) ? keyword : undefined;
 });
 

@@ -2,7 +2,7 @@ const BYLINE_WORD =
   /^(?:(?:written|posted|words|story|text|recipe|publié|écrit|escrito|geschrieben)\s+)?(?:by|von|par|por|door|autor(?:in|a)?:|auteur\s?:|author:|автор:?)[\s:]+/i;
 const TITLE = /^(?:(?:dr|prof|mr|mrs|ms)\.?\s+)+(?=\S+\s+\S)/i;
 const ROLE =
-  /\s*(?:[,|–—]|\s-)\s+(?:(?:senior|staff|chief|contributing|managing)\s+)?(?:editor|writer|reporter|correspondent|contributor|ceo|founder|m\.?[ds]|mph|ph\.?d|r\.?[dn]n?)\b.*$/i;
+  /(?:(?<!\s)\s+)?(?:[,|–—]|\s-)\s+(?:(?:senior|staff|chief|contributing|managing)\s+)?(?:editor|writer|reporter|correspondent|contributor|ceo|founder|m\.?[ds]|mph|ph\.?d|r\.?[dn]n?)\b.*$/i;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?:\s+(?:\p{Lu}[\p{L}'’.-]*|de|van|von|der|da|di|del|la)){1,3}$/u;
 
 export const startsAsByline = (text: string): boolean => BYLINE_WORD.test(text.trim());
@@ -19,6 +19,6 @@ export function withoutByline(text: string): string {
 /** The people in "A B, C D and E F"; one entry unless every part is a full name. */
 export function splitNames(text: string): string[] {
   const bare = withoutByline(text.slice(0, 500));
-  const parts = bare.split(/\s*(?:,\s+(?:and\s+)?|\s(?:and|und|et|&)\s|;)\s*/);
+  const parts = bare.split(/(?:(?<!\s)\s+)?(?:,\s+(?:and\s+)?|\s(?:and|und|et|&)\s|;)\s*/);
   return parts.length > 1 && parts.every((part) => FULL_NAME.test(part)) ? parts : [bare];
 }

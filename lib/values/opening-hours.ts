@@ -14,13 +14,13 @@ export const isOpeningHours = (text: string): boolean =>
 export function readOpeningHours(text: string): string | undefined {
   if (text.length > 500) return undefined;
   const rewritten = text
-    .replace(/^[\s,]+|[\s,]+$/g, '')
+    .replace(/^[\s,]+|(?<![\s,])[\s,]+$/g, '')
     .replace(/,[\s,]+/g, ', ')
     .replace(
       /\b(?:mon?|tue?s?|wed?(?:nes)?|thu?r?s?|fri?|sat?(?:ur)?|sun?)(?:days?)?\b\.?:?/gi,
       (day) => day.charAt(0).toUpperCase() + day.charAt(1).toLowerCase(),
     )
-    .replace(/\s*(?:[–—-]|\bto\b|\bthrough\b)\s*/g, '-')
+    .replace(/(?:(?<!\s)\s+)?(?:[–—-]|\bto\b|\bthrough\b)\s*/g, '-')
     .replace(/\d{1,2}(?:[:.]\d\d(?::\d\d)?)?(?:\s*[ap]\.?m\b\.?)?/gi, (time) => readTime(time)?.value ?? time)
     .replace(/\s+/g, ' ');
   // In "9:00-5:00" the second time may well mean the afternoon.

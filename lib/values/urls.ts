@@ -30,7 +30,7 @@ export function diagnoseUrl(
   }
   if (/^[a-z][a-z\d+.-]*:\S/i.test(url)) {
     if (!isWebUrl(url)) return undefined;
-    if (!URL.canParse(encoded.replace(/\{[^}]*\}/g, 'x'))) return { fault: 'not-a-url' };
+    if (!URL.canParse(encoded.replace(/\{[^{}]*\}/g, 'x'))) return { fault: 'not-a-url' };
     if (encoded === text) return undefined;
     return { fault: 'spaces', reading: /\shttps?:/.test(url) ? undefined : sure(encoded) };
   }
@@ -50,7 +50,7 @@ export function looseUrl(url: string): string {
     .trim()
     .toLowerCase()
     .replace(/^(?:https?:)?\/\/(?:www\.)?/, '')
-    .replace(/\/+(?=[?#]|$)/g, '');
+    .replace(/(?<!\/)\/+(?=[?#]|$)/g, '');
 }
 
 /** As looseUrl, and without the query and fragment. */

@@ -23,14 +23,16 @@ function mutationsOf({ seeds, pieces }) {
   return fc
     .tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 4 }))
     .map(([seed, edits]) =>
-      edits.reduce((text, { at, cut, piece: put, repeats }) => {
-        const start = at % (text.length + 1);
-        return (
-          text.slice(0, start) +
-          (put ?? text.slice(start, start + cut)).repeat(repeats) +
-          text.slice(start + cut)
-        );
-      }, seed),
+      edits
+        .reduce((text, { at, cut, piece: put, repeats }) => {
+          const start = at % (text.length + 1);
+          return (
+            text.slice(0, start) +
+            (put ?? text.slice(start, start + cut)).repeat(repeats) +
+            text.slice(start + cut)
+          );
+        }, seed)
+        .slice(0, 100_000),
     );
 }
 
@@ -45,7 +47,7 @@ test.each(Object.entries(TARGETS))(
     });
     const end = Date.now() + MINUTES * 60_000;
     let rounds = 0;
-    do await fc.assert(property, { ...SEEDED, seed: SEEDED.seed + rounds++ });
+    do await fc.assert(property, { ...SEEDED, seed: SEEDED.seed + rounds++, endOnFailure: MINUTES > 0 });
     while (Date.now() < end);
     if (MINUTES > 0) console.log(`${name}: ${rounds * SEEDED.numRuns} inputs`);
   },

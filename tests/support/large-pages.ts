@@ -84,6 +84,16 @@ export const LARGE_PAGES = {
     (amount) =>
       `<div itemscope itemtype="https://schema.org/ItemList">${times(amount, (index) => `<p itemprop="itemListElement" itemscope itemtype="https://schema.org/ListItem"><b itemprop="name">A ${index}</b></p>`).join('')}</div>`,
   ],
+  'spaces in a value': [
+    20_000,
+    (amount) =>
+      script({
+        '@type': 'Article',
+        author: `A${' '.repeat(amount)}b`,
+        url: `https://example.com/${' '.repeat(amount)}a`,
+        '@id': `a${'/'.repeat(amount)}b`,
+      }),
+  ],
   headings: [
     2000,
     (amount) =>

@@ -20,7 +20,10 @@ const FAULTS: Record<UrlFault, [Severity, string]> = {
 /** Where a property also takes an entity, text may be that entity's name, unless it looks like an address. */
 function mustBeUrl({ use, text, json }: Literal): boolean {
   if (stringOf(json) === undefined) return false;
-  if (use.name === 'item' && !isA(use.node.entity, 'ListItem')) return false;
+  const { entity, holder } = use.node;
+  const isListed =
+    isA(entity, 'ListItem') || (entity.types.length === 0 && holder?.name === 'itemListElement');
+  if (use.name === 'item' && !isListed) return false;
   return (
     rangesOf(use.name).every((range) => range === 'URL' || range === 'ImageObject') ||
     /^\s*(?:\/|www\.|h?tt?ps?[:/])/i.test(text)
@@ -50,7 +53,9 @@ export const invalidUrl: Rule = {
     );
     for (const literal of [...literals.filter(mustBeUrl), ...crumbIds(graph)]) {
       const { text, json, use } = literal;
-      const several = text.trim().split(/(?:\s*[,;]\s+|\s+|,(?=https:\/\/www\.))(?=https?:\/\/)/);
+      const several = text
+        .trim()
+        .split(/(?:(?:(?<!\s)\s+)?[,;]\s+|(?<!\s)\s+|,(?=https:\/\/www\.))(?=https?:\/\/)/);
       if (several.length > 1 && several.every((url) => /^https?:\/\/\S+$/.test(url))) {
         yield {
           ...about(literal, 'is several addresses in one text'),

@@ -17,7 +17,7 @@ function isWrong({ name, isExact, isSchemaIri }: MemberReading, property: string
 function mend({ json, use }: Value, { name, member }: MemberReading): Pick<Problem, 'remedy' | 'fix'> {
   const members = membersFor(use.name);
   if (member) return { remedy: `Write "${termUrl(member)}".`, fix: safe(replace(json, termUrl(member))) };
-  const several = name.split(/\s*,\s*/).map((part) => respell(part, members));
+  const several = name.split(',').map((part) => respell(part.trim(), members));
   if (several.every((part) => part !== undefined) && json.parent === use.node.json) {
     return { remedy: `Write them as a list: ${JSON.stringify(several)}.`, fix: safe(replace(json, several)) };
   }

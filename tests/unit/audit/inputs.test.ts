@@ -37,5 +37,6 @@ test('a malformed sitemap keeps what came before its fault', () => {
     pages: [A],
     fault: expect.stringContaining('malformed at line 1'),
   });
+  expect(readSitemap('<urlset><![\ud800').fault).toContain('malformed');
   expect(readSitemap('<html></html>').fault).toBe('it is not a sitemap');
 });

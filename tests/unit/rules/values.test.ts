@@ -70,6 +70,10 @@ testRule('invalid-url', {
     'a blank node': { '@type': 'Thing', '@id': '_:a' },
   },
   invalid: {
+    'the link of a crumb that lacks its type': {
+      input: { '@type': 'BreadcrumbList', itemListElement: [{ position: 1, name: 'A', item: 'https://[a' }] },
+      says: 'not a URL',
+    },
     'a lone #': { input: article({ url: '#' }), says: 'placeholder', severity: 'warning' },
     'a relative address': {
       input: article({ image: '../a.png' }),
