@@ -1,5 +1,5 @@
 import type { Failure } from '../lib/audit/schema.ts';
-import { printFailure } from './exit.ts';
+import { printFailure, printNote } from './exit.ts';
 import { type GateOptions, openGate } from './gate.ts';
 import type { Format } from './output/formats.ts';
 import { print } from './output/terminal.ts';
@@ -23,6 +23,10 @@ export async function deliverTo(writer: Writer, flags: GateOptions): Promise<Del
       else if (!result.skipped) printFailure(`cannot check ${result.source}: ${result.error}`);
       return print('report' in result ? writer.add(result) : (writer.fail?.(result) ?? ''));
     },
-    end: () => print(writer.end()),
+    async end() {
+      await print(writer.end());
+      if (flags.baseline !== undefined && !process.exitCode)
+        printNote(`nothing is worse than in ${flags.baseline}`);
+    },
   };
 }

@@ -37,7 +37,9 @@ export async function openGate({
         ? []
         : added.map(({ severity, message, rule }) => `new ${severity}: ${message} [${rule}]`)),
       ...(isBelow(before?.score) ? [`the score fell from ${before?.score} to ${score ?? 'none'}`] : []),
-      ...(isBelow(minScore) ? [`the score, ${score ?? 'none'}, is below ${minScore}`] : []),
+      ...(isBelow(minScore)
+        ? [score === null ? 'it has no markup to score' : `the score, ${score}, is below ${minScore}`]
+        : []),
     ];
     for (const reason of reasons) printNote(`${source}: ${reason}`);
     if (added.length > 0 || reasons.length > 0) raiseExitCode(EXIT.failed);

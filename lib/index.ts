@@ -13,6 +13,7 @@ import type { Report } from './report/schema.ts';
 import { rewrite } from './rewrite/rewrite.ts';
 import { checkSettings } from './rules/check-settings.ts';
 import type { Settings } from './rules/settings.ts';
+import { causeOf } from './words.ts';
 
 export { type Finding, reportSchema } from './report/schema.ts';
 export type { Comparison, Proposal, Report };
@@ -43,6 +44,14 @@ export interface Fixed {
   notes: string[];
 }
 
+function settingsFrom(data: unknown): Settings {
+  try {
+    return checkSettings(data);
+  } catch (error) {
+    throw new TypeError(`settings: ${causeOf(error)}`);
+  }
+}
+
 function settle({ url, source = url ?? 'input', settings, now = new Date() }: Options): {
   url?: string;
   source: string;
@@ -51,7 +60,7 @@ function settle({ url, source = url ?? 'input', settings, now = new Date() }: Op
 } {
   if (url !== undefined && !(isWebUrl(url) && URL.canParse(url)))
     throw new TypeError(`url must be a full http(s) address, not “${url}”`);
-  return { url, source, now, settings: settings === undefined ? undefined : checkSettings(settings) };
+  return { url, source, now, settings: settings === undefined ? undefined : settingsFrom(settings) };
 }
 
 function textOf(input: string | Uint8Array): string {
@@ -104,6 +113,7 @@ export function compare(
   theirs: readonly (string | Uint8Array)[],
   options: Pick<Options, 'settings' | 'now'> = {},
 ): Comparison {
+  if (!Array.isArray(theirs)) throw new TypeError('theirs must be an array of pages');
   const settled = settle(options);
   const profile = (page: string | Uint8Array): ReturnType<typeof profilePage> =>
     profilePage(snapshotOfText(textOf(page), settled), settled);

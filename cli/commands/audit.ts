@@ -73,7 +73,7 @@ export async function audit(input: string, flags: AuditFlags): Promise<void> {
   if (isCapped) printNote(`stopped at ${count(plan.cap, 'page')}; raise --max-pages for more`);
   if (skipped > 0)
     printNote(
-      `passed over ${count(skipped, 'address', 'addresses')} that robots.txt bars or that are not pages`,
+      `passed over ${count(skipped, 'address', 'addresses')}: not HTML, or barred by robots.txt (see --ignore-robots)`,
     );
   await delivery.end();
 }

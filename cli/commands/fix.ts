@@ -45,6 +45,8 @@ async function fixFile(options: RewriteOptions, write = false): Promise<number> 
 export async function fix(inputs: string[], flags: FixFlags): Promise<void> {
   const options = { ...flags, ...(await inspectOptionsFrom(flags.config)) };
   const sources = await expandInputs(inputs);
+  if (flags.url && sources.length > 1)
+    throw new Error('--url is one page’s address, so fix takes one file with it');
   let changed = 0;
   for (const source of sources) {
     // Lets Ctrl-C through between files.

@@ -20,5 +20,6 @@ export async function summary(inputs: string[], flags: OutputFlags): Promise<voi
       printFailure(explain(error));
     }
   }
-  await delivery.end();
+  if (seen.size > 0) await delivery.end();
+  else if (!process.exitCode) printFailure('there is no result to summarise');
 }

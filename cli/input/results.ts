@@ -27,7 +27,8 @@ export async function* readLines<T>(
       input: Readable.from(decoded(path)),
       crlfDelay: Number.POSITIVE_INFINITY,
     })) {
-      number++;
+      if (++number === 1 && line.startsWith('['))
+        throw new Error('it is not JSON Lines; make it with --format jsonl');
       if (line.trim() !== '') yield parseVersioned(schemaFor(line), line);
     }
   } catch (error) {

@@ -9,6 +9,7 @@ const SHELL_NOTE = 'Looks like an empty shell that scripts fill';
 
 function cellsOf({
   url,
+  finalUrl,
   failure,
   type,
   markup,
@@ -27,7 +28,7 @@ function cellsOf({
     errors,
     warnings,
     eligible.join(', '),
-    isShell ? SHELL_NOTE : '',
+    [finalUrl !== url && `Redirects to ${finalUrl}`, isShell && SHELL_NOTE].filter(Boolean).join('. '),
   ];
 }
 

@@ -73,8 +73,7 @@ export async function perform(task: Task, tools: Tools): Promise<Outcome> {
     return await WORK[task.kind](task, tools);
   } catch (error) {
     const cause = causeOf(error);
-    const isSkipped =
-      cause.endsWith(DISALLOWED) || (task.kind === 'crawl' && error instanceof WrongTypeError);
+    const isSkipped = cause.endsWith(DISALLOWED) || error instanceof WrongTypeError;
     return { next: [], result: { ...failure(task.url, cause), ...(isSkipped && { skipped: true }) } };
   }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { groupBy, unique } from '../collections.ts';
+import { isWebUrl } from '../page/address.ts';
 import type { Report } from '../report/schema.ts';
 import { causeKey, groupRepeats, tally } from '../report/summary.ts';
 import { SEVERITIES } from '../rules/kinds.ts';
@@ -83,7 +84,7 @@ function faultsOf({ findings, scores }: Report): Fault[] {
         ({ property }): Fault => ({
           key: `${type}.${property}`,
           severity: 'advice',
-          text: `lack “${property}” on ${type}`,
+          text: `lack “${property.split(' or ')[0]}” on ${type}`,
         }),
       );
   });
@@ -97,7 +98,8 @@ export function rowOf(result: PageResult): Row {
   const { error, warning } = tally(findings);
   return {
     url: source,
-    finalUrl: url ?? source,
+    // A file's address is only its canonical link, which many files may share.
+    finalUrl: isWebUrl(source) ? (url ?? source) : source,
     type: site?.detectedType ?? blocks[0]?.types[0] ?? 'WebPage',
     markup: blocks.length === 0 ? 'missing' : site?.hasMarkupForType === false ? 'other' : 'present',
     isShell: page?.isShell ?? false,

@@ -121,12 +121,13 @@ export function crossPageFaults(rows: readonly Row[]): SiteFault[] {
 }
 
 export function headlineOf(rows: readonly Row[]): string {
-  const pages = rows.filter(({ failure }) => failure === undefined);
+  const pages = checkedPages(rows);
+  const failed = rows.filter(({ failure }) => failure !== undefined).length;
   const score = averageScore(pages);
   const parts = [
     `${count(pages.length, 'page')} checked`,
     `${pages.filter(({ errors }) => errors > 0).length.toLocaleString('en')} with errors`,
-    rows.length > pages.length && `${(rows.length - pages.length).toLocaleString('en')} not checked`,
+    failed > 0 && `${failed.toLocaleString('en')} not checked`,
     score !== null && `average completeness ${score}`,
   ];
   return parts.filter(Boolean).join(', ');

@@ -27,7 +27,8 @@ export function readAddress(text: string): string | undefined {
         ? `https://${written}`
         : undefined;
   const url = full && resolveUrl(full);
-  return url && withoutFragment(url);
+  // Some odd host names parse, but not once they are in Punycode.
+  return url && URL.canParse(url) ? withoutFragment(url) : undefined;
 }
 
 /** A comma or semicolon may also be part of an address, so it takes a header or a regular table to be a delimiter. */

@@ -5,40 +5,39 @@ import { escapeHtml } from '../report/export/escape.ts';
 import { introduction } from '../stated/identity.ts';
 import { hasFacts, metaValues } from '../stated/stated.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
+import { hasTemplateSyntax } from '../values/placeholders.ts';
 import { list } from '../words.ts';
 import { escapeJson, type Pass } from './pass.ts';
 
-const insertion = (offset: number, html: string, reason: string): ExplainedEdit[] => [
-  { start: offset, end: offset, text: `${html}\n`, reason },
-];
-
-export function generatedEdits(
-  { snapshot, headEnd }: LocatedPage,
-  { text, options, isAsciiOnly, notes }: Pass,
-): ExplainedEdit[] {
-  const proposal = generate(snapshot, options);
-  if (!proposal?.markup) return [];
-  const { type, markup, missing, detected, sources } = proposal;
-  const objection =
-    missing.required.length > 0
-      ? `the page does not state its ${list(missing.required)}`
-      : sources.length === 0 || (detected.isWeak && type !== 'WebPage')
-        ? 'the page shows too little evidence for it'
-        : undefined;
-  if (objection) notes.add(`No ${type} markup was added: ${objection}`);
-  return objection
-    ? []
-    : insertion(
-        headEnd ?? text.length,
-        scriptElement(isAsciiOnly ? escapeJson(markup) : markup),
-        `Add ${type} markup from what the page states`,
-      );
+function insertion(offset: number, html: string, reason: string, { text, notes }: Pass): ExplainedEdit[] {
+  // The parser drops PHP as a comment, which leaves holes in the page's words.
+  if (!hasTemplateSyntax(html) && !/<\?(?:php|=)/.test(text))
+    return [{ start: offset, end: offset, text: `${html}\n`, reason }];
+  notes.add('Nothing was added from the page’s text: it holds template syntax');
+  return [];
 }
 
-export function descriptionEdits(
-  { snapshot, headEnd }: LocatedPage,
-  { isAsciiOnly, notes }: Pass,
-): ExplainedEdit[] {
+export function generatedEdits({ snapshot, headEnd }: LocatedPage, pass: Pass): ExplainedEdit[] {
+  const proposal = generate(snapshot, pass.options);
+  if (!proposal?.markup) return [];
+  const { type, markup, missing, detected, sources } = proposal;
+  const isThin =
+    sources.length === 0 || (detected.isWeak && (type !== 'WebPage' || snapshot.blocks.length > 0));
+  if (missing.required.length > 0 || isThin) {
+    pass.notes.add(
+      `No ${type} markup was added: ${isThin ? 'the page shows too little evidence for it' : `the page does not state its ${list(missing.required)}`}`,
+    );
+    return [];
+  }
+  return insertion(
+    headEnd ?? pass.text.length,
+    scriptElement(pass.isAsciiOnly ? escapeJson(markup) : markup),
+    `Add ${type} markup from what the page states`,
+    pass,
+  );
+}
+
+export function descriptionEdits({ snapshot, headEnd }: LocatedPage, pass: Pass): ExplainedEdit[] {
   if (!hasFacts(snapshot)) return [];
   const existing = metaValues(snapshot, 'description');
   if (existing.some(Boolean)) return [];
@@ -50,15 +49,16 @@ export function descriptionEdits(
         : description
           ? 'the page has no head'
           : 'the page has no opening paragraph';
-    notes.add(`No description was added: ${reason}`);
+    pass.notes.add(`No description was added: ${reason}`);
     return [];
   }
   const content = escapeHtml(description).replace(/\P{ASCII}/gu, (character) =>
-    isAsciiOnly ? `&#${character.codePointAt(0)};` : character,
+    pass.isAsciiOnly ? `&#${character.codePointAt(0)};` : character,
   );
   return insertion(
     headEnd,
     `<meta name="description" content="${content}">`,
     'Add a description from the first paragraph',
+    pass,
   );
 }

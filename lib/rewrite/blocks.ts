@@ -5,13 +5,12 @@ import { examine } from '../report/examine.ts';
 import { blockLabel } from '../report/summary.ts';
 import type { Block } from '../syntax/block.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
+import { hasTemplateSyntax } from '../values/placeholders.ts';
 import { escapeJson, type Pass, withAttribute } from './pass.ts';
-
-const TEMPLATE_SYNTAX = /\{\{|\{%|<\?|<%/;
 
 /** Why a block is better left to a person, if it is. */
 function objectionTo({ source, root, faults, obstacle }: Block, file: string): string | undefined {
-  if (TEMPLATE_SYNTAX.test(source.text)) return 'it holds template syntax';
+  if (hasTemplateSyntax(source.text)) return 'it holds template syntax';
   if (!root) return obstacle?.kind === 'empty' ? undefined : 'it cannot be read';
   if (faults.some(({ kind }) => kind === 'cut-off')) return 'it is cut off, and only its source has the rest';
   return /^\s*<\?xml/.test(file) && /<!\[CDATA\[|&\w+;/.test(source.text)

@@ -80,6 +80,17 @@ const SUCCESSORS: Record<string, string> = {
 };
 export const successorOf = (code: string): string | undefined => own(SUCCESSORS, code);
 
+/** The currencies that share a sign. */
+const SIGN_FAMILIES: Record<string, RegExp> = {
+  USD: /D$|^(?:MXN|ARS|CLP|COP|UYU|BRL|DOP|CUP|NIO|MOP|CVE)$/,
+  GBP: /P$/,
+  JPY: /^(?:JPY|CNY)$/,
+};
+
+/** Whether a written sign cannot mean this currency. */
+export const contradicts = ({ value, isSure }: Reading, code: string): boolean =>
+  isSure ? value !== code : SIGN_FAMILIES[value]?.test(code) === false;
+
 export function readCurrency(text: string): Reading | undefined {
   const upper = text.toUpperCase().replace(/[\s.]/g, '');
   const code = own(SURE_SIGNS, upper) ?? (isCurrencyCode(upper) ? upper : undefined);

@@ -5,6 +5,10 @@ const LEAKED_VALUE =
 const SAMPLE_TEXT =
   /^(?:(?:your|insert|enter) (?:\w+ ){1,3}here[.!]?|your (?:company|business|site|website|organi[sz]ation) name|lorem ipsum dolor .*|(?:YOUR|INSERT)_[A-Z_]+)$/i;
 
+/** Whether a template engine may still have work to do in the text. */
+export const hasTemplateSyntax = (text: string): boolean =>
+  /\{\{|\{%|\$\{|<\?(?!xml)|<%|%[A-Z]+_[A-Z_]+%/.test(text);
+
 /** The leftover template text in a value. A sentence that merely mentions such text has none. */
 export function placeholderIn(text: string): string | undefined {
   if (text.length > 500) return undefined;

@@ -1,4 +1,5 @@
 import { isWebUrl, resolveUrl } from '../page/address.ts';
+import { hasTemplateSyntax } from './placeholders.ts';
 import { likely, type Reading, sure } from './reading.ts';
 
 export type UrlFault = 'relative' | 'no-scheme' | 'spaces' | 'bad-scheme' | 'not-a-url' | 'placeholder';
@@ -37,7 +38,8 @@ export function diagnoseUrl(
 
   const isPlainlyPath = /^(?:\.{0,2}\/|[#?])/.test(url) || /^[^\s@]*(?:\/|\.\w{2,5}(?:[?#].*)?$)/.test(url);
   if (!isPlainlyPath && !/^[\w%-]+$/.test(url)) return { fault: 'not-a-url' };
-  const resolved = baseUrl && isWebUrl(baseUrl) ? resolveUrl(encoded, baseUrl) : undefined;
+  const resolved =
+    baseUrl && isWebUrl(baseUrl) && !hasTemplateSyntax(url) ? resolveUrl(encoded, baseUrl) : undefined;
   return {
     fault: 'relative',
     reading: resolved ? (isPlainlyPath ? sure : likely)(resolved.replace(/%7B(\w+)%7D/g, '{$1}')) : undefined,

@@ -46,7 +46,9 @@ function lengthInCommon(a, b) {
 }
 
 /** Pages where axe-core counts differently, and why. */
-const EXPLAINED = {};
+const EXPLAINED = {
+  'wcxb--allbirds-com.html.gz': 'an empty heading has a v-text binding, which a script will fill',
+};
 
 test('on 110 real pages the outline is Chromium’s, and the findings are axe-core’s', async ({
   popupOn,

@@ -160,7 +160,10 @@ function leadsOf(mine: Profile, theirs: readonly Profile[]): string[] {
     score !== null &&
       theirs.every((page) => (page.score ?? 0) < score) &&
       `Your markup is the most complete, at ${score}.`,
-    mine.errors === 0 && theirs.every(({ errors }) => errors > 0) && 'Only your page has no errors.',
+    mine.families.length > 0 &&
+      mine.errors === 0 &&
+      theirs.every(({ errors }) => errors > 0) &&
+      'Only your page has no errors.',
     types.length > 0 && `Only you have ${list(types)} markup.`,
     properties.length > 0 && `Only you give ${list(properties, 'and', 8)}.`,
   ].filter((lead) => typeof lead === 'string');

@@ -3,7 +3,7 @@ import type { Entity, Value } from '../../graph/model.ts';
 import { entitiesAt, valuesAt } from '../../graph/query.ts';
 import { type ShownPrice, shownPrices, standalonePrices } from '../../stated/price.ts';
 import { stated } from '../../stated/stated.ts';
-import { isCurrencyCode, successorOf } from '../../values/codes.ts';
+import { contradicts, isCurrencyCode, successorOf } from '../../values/codes.ts';
 import { plainNumber } from '../../values/numbers.ts';
 import { readPrice } from '../../values/prices.ts';
 import { list, quote } from '../../words.ts';
@@ -11,12 +11,6 @@ import type { Problem } from '../rule.ts';
 import { contentRule, subjectsOf, takeFromPage, type Visible } from './visible.ts';
 
 const PRICE_PATHS = ['price', 'lowPrice', 'highPrice', 'priceSpecification.price', 'offers.price'];
-/** The currencies that share a sign. */
-const SIGN_FAMILIES: Record<string, RegExp> = {
-  USD: /D$|^(?:MXN|ARS|CLP|COP|UYU|BRL|DOP|CUP|NIO|MOP|CVE)$/,
-  GBP: /P$/,
-  JPY: /^(?:JPY|CNY)$/,
-};
 
 const amountOf = ({ text = '' }: Value): number => plainNumber(text) ?? Number(readPrice(text)?.value);
 
@@ -40,9 +34,7 @@ function checkCurrency(
   const [marked] = codes;
   const code = marked?.text ?? '';
   const same = shown.filter(({ value, currency }) => currency && amounts.includes(Number(value)));
-  const differs = ({ currency }: ShownPrice): boolean =>
-    !!currency &&
-    (currency.isSure ? currency.value !== code : SIGN_FAMILIES[currency.value]?.test(code) === false);
+  const differs = ({ currency }: ShownPrice): boolean => !!currency && contradicts(currency, code);
   const [first] = same;
   if (
     !marked ||

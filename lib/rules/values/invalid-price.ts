@@ -1,7 +1,7 @@
 import type { Entity } from '../../graph/model.ts';
 import { has, isA, textAt } from '../../graph/query.ts';
 import { insert } from '../../syntax/edit.ts';
-import { readCurrency } from '../../values/codes.ts';
+import { contradicts, readCurrency } from '../../values/codes.ts';
 import { plainNumber } from '../../values/numbers.ts';
 import { readPrice } from '../../values/prices.ts';
 import { hasProperty } from '../../vocabulary/terms.ts';
@@ -23,11 +23,13 @@ function mend(literal: Literal): Pick<Problem, 'remedy' | 'fix'> {
   const price = readPrice(literal.text);
   const { node } = literal.use;
   const key = currencyKeyOf(node.entity);
+  const stated = readCurrency(textAt(node.entity, key) ?? '')?.value;
+  if (price?.currency?.isSure === false && stated && contradicts(price.currency, stated))
+    return { remedy: `Write "${price.value}", and check “${key}”: ${stated} does not go with that sign.` };
   if (!price?.currency?.isSure) return rewrite(literal, price, HOW);
   const { value: currency } = price.currency;
   if (has(node.entity, key)) {
-    const agrees = readCurrency(textAt(node.entity, key) ?? '')?.value === currency;
-    return agrees
+    return stated === currency
       ? rewrite(literal, price, HOW)
       : { remedy: `Write "${price.value}", and check “${key}”, which does not say ${currency}.` };
   }

@@ -71,3 +71,14 @@ test('never takes another file for its progress', async () => {
     'Mine',
   ]);
 });
+
+test.each([
+  ['', 'no result'],
+  ['[\n{}\n]', '--format jsonl'],
+])('summary of %j does not pass', async (text, cause) => {
+  expect(await runAmong({ a: text }, ['summary', 'a'])).toEqual({
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+    code: 2,
+  });
+});

@@ -30,3 +30,11 @@ test('prints a diff and leaves the file; --write applies it through a link, once
     stderr: 'schemascope: nothing to change\n',
   });
 });
+
+test('one address is never written into several files', async () => {
+  using folder = folderWith({ 'a.html': page('thing'), 'b.html': page('thing') });
+  expect(await schemascope(['fix', folder.path, '--write', '--url', 'https://example.com/'])).toMatchObject({
+    code: 2,
+    stdout: '',
+  });
+});

@@ -27,7 +27,7 @@ test('with a baseline, only a new finding or a lower score fails', async () => {
     check(html, ['--baseline', 'known.jsonl'], { 'known.jsonl': Buffer.from(`\ufeff${stdout}`, 'utf16le') });
   expect(await against(`${script({ '@type': 'Thing' })}\n${article(known)}`)).toMatchObject({
     code: 0,
-    stderr: '',
+    stderr: expect.stringContaining('nothing is worse'),
   });
   expect(await against(article({ ...known, url: 'not one' }))).toMatchObject({
     code: 1,

@@ -44,6 +44,7 @@ test('added lines take the file’s line ends', () => {
 
 test.each([
   ['template syntax', script('{"@type": "thing", "name": "{{ title }}",}')],
+  ['template syntax', script('{"@type": "thing", "image": "%PUBLIC_URL%/a.png"}')],
   ['cut off', script('{"@type": "thing", "name": "Pond", "descr')],
   ['only JSON-LD', '<p itemscope itemtype="https://schema.org/person"><b itemprop="name">Ann</b></p>'],
   ['XML', `<?xml version="1.0"?>${script({ '@type': 'Thing', name: 'A &amp; B' })}`],
@@ -75,4 +76,12 @@ test('adds a description and markup from what the page states', () => {
   expect(text).toMatch(
     /<meta name="description" content="A pond needs &(?:quot|#34);light.*"headline": "Ponds".*<\/script>\n<\/head>/s,
   );
+});
+
+test('takes no description from a template', () => {
+  const html = `<head></head><h1>Ponds</h1><p><?php echo $intro; ?> ${'A pond needs light and shade. '.repeat(4)}</p>`;
+  expect(fixed(html, { description: true })).toEqual({
+    text: html,
+    notes: [expect.stringContaining('template syntax')],
+  });
 });

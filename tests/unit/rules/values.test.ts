@@ -74,6 +74,10 @@ testRule('invalid-url', {
       input: { '@type': 'BreadcrumbList', itemListElement: [{ position: 1, name: 'A', item: 'https://[a' }] },
       says: 'not a URL',
     },
+    'a template’s variable in a path': {
+      input: article({ image: '%PUBLIC_URL%/a b c/d.png' }),
+      says: 'relative',
+    },
     'a lone #': { input: article({ url: '#' }), says: 'placeholder', severity: 'warning' },
     'a relative address': {
       input: article({ image: '../a.png' }),
@@ -104,6 +108,10 @@ testRule('invalid-url', {
 testRule('invalid-price', {
   valid: { 'a number': offer({ price: 0 }) },
   invalid: {
+    'a sign that the currency contradicts': {
+      input: offer({ price: '$5', priceCurrency: 'EUR' }),
+      says: 'does not go with that sign',
+    },
     'a symbol and grouping': {
       input: offer({ price: '$1,299.00' }),
       says: '"1299.00"',
