@@ -29,7 +29,7 @@ export const missingType: Rule = {
   *check({ graph }) {
     const explained = new Set(
       graph.oddities.flatMap(({ kind, json }) =>
-        kind === 'keyword-value' ? [json.parent, json.parent?.parent] : [],
+        kind === 'keyword-value' ? [json.parent?.kind === 'array' ? json.parent.parent : json.parent] : [],
       ),
     );
     for (const entity of graph.entities) {

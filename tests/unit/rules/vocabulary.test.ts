@@ -121,6 +121,10 @@ testRule('missing-type', {
     ],
   },
   invalid: {
+    'an item whose child has an unusable type': {
+      input: { name: 'A', author: { '@type': 7 } },
+      says: 'no type',
+    },
     'a top-level item': { input: { name: 'Ada' }, says: 'no type' },
     'an item whose property tells its type': {
       input: { ...person, address: { postalCode: '1' } },
