@@ -17,16 +17,23 @@ const REPLACED = new Set(['img', 'svg', 'input', 'select', 'textarea', 'button',
 /** Icon fonts draw private-use characters, which say nothing when read out. */
 const UNSPOKEN = /[\p{Co}\u200b\ufeff]/gu;
 const DEEPEST = 200;
+/** An unclosed heading can hold the rest of the page, and so can each one inside it. */
+const MOST_ELEMENTS = 500;
 
 interface Naming {
   view: PageView;
   includesHidden: boolean;
   isInLabel: boolean;
+  progress: { elements: number; hasText: boolean };
 }
 
 export function accessibleName(element: PageElement, view: PageView, isHidden: boolean): string {
   return collapseSpace(
-    nameOf(element, { view, includesHidden: isHidden, isInLabel: false }, 0).replace(UNSPOKEN, ''),
+    nameOf(
+      element,
+      { view, includesHidden: isHidden, isInLabel: false, progress: { elements: 0, hasText: false } },
+      0,
+    ).replace(UNSPOKEN, ''),
   );
 }
 
@@ -43,12 +50,12 @@ function nameOf(element: PageElement, naming: Naming, depth: number): string {
   return /\S/.test(content) ? content : (element.getAttribute('title') ?? content);
 }
 
-function labelOf(element: PageElement, { view, isInLabel }: Naming, depth: number): string {
+function labelOf(element: PageElement, { view, isInLabel, progress }: Naming, depth: number): string {
   if (isInLabel) return '';
   const labels = tokensOf(element, 'aria-labelledby').flatMap((id) => view.elementById(id, element) ?? []);
   const names = labels.map((label) => {
     const includesHidden = isAriaHidden(label) || view.styleOf(label).display === 'none';
-    return nameOf(label, { view, includesHidden, isInLabel: true }, depth + 1);
+    return nameOf(label, { view, includesHidden, isInLabel: true, progress }, depth + 1);
   });
   return names.join(' ').trim();
 }
@@ -81,10 +88,14 @@ function nativeName(element: PageElement): string | undefined {
 }
 
 function contentOf(element: PageElement, naming: Naming, depth: number): string {
-  const { view } = naming;
+  const { view, progress } = naming;
   const showsText = naming.includesHidden || view.styleOf(element).visibility === 'visible';
   const inner = Array.from(view.renderedChildren(element) ?? element.childNodes, (child) => {
-    if (isText(child)) return showsText ? child.nodeValue : '';
+    if (isText(child)) {
+      progress.hasText ||= showsText && /\S/.test(child.nodeValue ?? '');
+      return showsText ? child.nodeValue : '';
+    }
+    if (progress.elements++ > MOST_ELEMENTS && progress.hasText) return '';
     return depth < DEEPEST ? nameOfChild(child, naming, depth + 1) : child.textContent;
   });
   return view.generatedText(element, '::before') + inner.join('') + view.generatedText(element, '::after');

@@ -66,7 +66,7 @@ export const isCurrencyCode = memoByName(
     (/^[A-Z]{3}$/.test(text) && currencyNames().of(text) !== undefined),
 );
 
-/** The runtime still names these withdrawn codes, and pages still use them. */
+/** Withdrawn codes that pages still use, and that only some runtimes know. */
 const SUCCESSORS: Record<string, string> = {
   RUR: 'RUB',
   BYR: 'BYN',

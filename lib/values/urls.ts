@@ -31,7 +31,9 @@ export function diagnoseUrl(
   }
   if (/^[a-z][a-z\d+.-]*:\S/i.test(url)) {
     if (!isWebUrl(url)) return undefined;
-    if (!URL.canParse(encoded.replace(/\{[^{}]*\}/g, 'x'))) return { fault: 'not-a-url' };
+    // Chromium parses a host with a space in it, although no such host exists.
+    if (/^https?:\/\/[^\s/?#]*\s/i.test(url) || !URL.canParse(encoded.replace(/\{[^{}]*\}/g, 'x')))
+      return { fault: 'not-a-url' };
     if (encoded === text) return undefined;
     return { fault: 'spaces', reading: /\shttps?:/.test(url) ? undefined : sure(encoded) };
   }

@@ -42,12 +42,18 @@ function displayOf(element: PageElement): string {
   );
 }
 
+const visibilities = new WeakMap<PageNode, string>();
+
 function visibilityOf(element: PageElement): string {
-  for (let node: PageNode | null = element; node instanceof StaticElement; node = node.parentNode) {
-    const stated = inlineStyle(node, /(?:^|;)\s*visibility\s*:\s*(hidden|collapse|visible)/i);
-    if (stated) return stated;
+  const path: PageNode[] = [];
+  let known: string | undefined;
+  for (let node: PageNode | null = element; !known && node instanceof StaticElement; node = node.parentNode) {
+    known =
+      visibilities.get(node) ?? inlineStyle(node, /(?:^|;)\s*visibility\s*:\s*(hidden|collapse|visible)/i);
+    path.push(node);
   }
-  return 'visible';
+  for (const node of path) visibilities.set(node, known ?? 'visible');
+  return known ?? 'visible';
 }
 
 /** The view of HTML that nothing renders: style attributes count, style sheets do not. */

@@ -20,7 +20,7 @@ export const invalidCurrency: Rule = {
           ...rewrite(literal, likely(successor), ''),
           severity: 'warning',
         };
-      if (isCurrencyCode(text)) continue;
+      if (successor || isCurrencyCode(text)) continue;
       const reading = readCurrency(text);
       // schema.org allows the names of local and crypto currencies, which we cannot all know.
       const mayBeRead = reading ? isCurrencyCode(text.trim().toUpperCase()) : /^[a-z][a-z ]{2,}$/i.test(text);

@@ -18,6 +18,7 @@ testRule('skipped-heading-level', {
 
 testRule('empty-heading', {
   valid: {
+    'text after many empty elements': `<h1>${'<i></i>'.repeat(600)}<b>Ponds</b></h1>`,
     'one that a template will fill': '<h1 v-text="title"></h1><h2><b x-text="a"></b></h2>',
     'an image with alt': '<h1><img alt="Logo"></h1>',
     'a hidden one': '<h1 aria-hidden="true"></h1>',

@@ -78,6 +78,7 @@ testRule('invalid-url', {
       input: article({ image: '%PUBLIC_URL%/a b c/d.png' }),
       says: 'relative',
     },
+    'a space in the host': { input: article({ url: 'http://Pond co' }), says: 'not a URL' },
     'a lone #': { input: article({ url: '#' }), says: 'placeholder', severity: 'warning' },
     'a relative address': {
       input: article({ image: '../a.png' }),
