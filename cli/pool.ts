@@ -19,7 +19,7 @@ type Result = Checked | Failure;
 async function* inThreads(jobs: readonly Job[], amount: number): AsyncGenerator<Result> {
   const start = (): Worker =>
     new Worker(new URL(/* @vite-ignore */ './worker.js', import.meta.url), {
-      resourceLimits: { maxYoungGenerationSizeMb: 32 },
+      resourceLimits: { maxYoungGenerationSizeMb: 16 },
     });
   const idle: Worker[] = [];
   const limit = pLimit(amount);

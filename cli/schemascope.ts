@@ -5,7 +5,7 @@ import { EXIT, explain, printFailure, raiseExitCode } from './exit.ts';
 import { program } from './program.ts';
 
 // Left to itself, V8 lets garbage grow to several times the live heap.
-setFlagsFromString('--heap-growing-percent=60');
+setFlagsFromString('--heap-growing-percent=30');
 process.on('SIGINT', () => process.exit(EXIT.interrupted));
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
