@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { isWebUrl } from '../lib/page/address.ts';
+import { isValidWebUrl } from '../lib/page/address.ts';
 import { FORMATS } from './output/formats.ts';
 
 function checked<T>(value: T, isValid: boolean, expected: string): T {
@@ -7,8 +7,7 @@ function checked<T>(value: T, isValid: boolean, expected: string): T {
   return value;
 }
 
-const address = (text: string): string =>
-  checked(text, isWebUrl(text) && URL.canParse(text), 'a full http(s) address');
+const address = (text: string): string => checked(text, isValidWebUrl(text), 'a full http(s) address');
 const score = (text: string): number =>
   checked(Number(text), /^\d+(?:\.\d+)?$/.test(text) && Number(text) <= 100, 'a number from 0 to 100');
 

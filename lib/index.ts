@@ -3,7 +3,7 @@
 import { generate as propose } from './generate/generate.ts';
 import { GENERATED_TYPES, type GeneratedType } from './generate/kinds.ts';
 import type { Proposal } from './generate/schema.ts';
-import { isWebUrl } from './page/address.ts';
+import { isValidWebUrl } from './page/address.ts';
 import { decodeText } from './page/static/decode.ts';
 import { snapshotOfHtml, snapshotOfJsonLd, snapshotOfText } from './page/static/snapshot.ts';
 import { type Comparison, compareProfiles } from './report/compare/compare.ts';
@@ -58,7 +58,7 @@ function settle({ url, source = url ?? 'input', settings, now = new Date() }: Op
   settings: Settings | undefined;
   now: Date;
 } {
-  if (url !== undefined && !(isWebUrl(url) && URL.canParse(url)))
+  if (url !== undefined && !isValidWebUrl(url))
     throw new TypeError(`url must be a full http(s) address, not “${url}”`);
   return { url, source, now, settings: settings === undefined ? undefined : settingsFrom(settings) };
 }

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isWebUrl } from '../../lib/page/address.ts';
+import { isValidWebUrl } from '../../lib/page/address.ts';
 import { RULES } from '../../lib/rules/all.ts';
 import { VERSION } from '../version.ts';
 import { jsonArray, type Writer } from './writer.ts';
@@ -9,7 +9,7 @@ const LEVELS = { error: 'error', warning: 'warning', advice: 'note' };
 
 /** Code scanning matches a file by its path from the root of the checkout. */
 function uriOf(source: string): string {
-  if (isWebUrl(source) && URL.canParse(source))
+  if (isValidWebUrl(source))
     return new URL(source).href.replace(
       /[|^{}`\\]|(?<=\/\/.*\/.*)[[\]]|%(?![\da-f]{2})/gi,
       encodeURIComponent,

@@ -1,5 +1,5 @@
 import { unique } from '../collections.ts';
-import { resolveUrl } from '../page/address.ts';
+import { resolveUrl, withoutFragment } from '../page/address.ts';
 import { selectAll } from '../page/dom.ts';
 import { readPage } from '../page/read.ts';
 import { decodeText } from '../page/static/decode.ts';
@@ -7,7 +7,6 @@ import { staticView } from '../page/static/view.ts';
 import type { InspectOptions } from '../report/examine.ts';
 import type { Report } from '../report/schema.ts';
 import { auditReport } from './audit-report.ts';
-import { withoutFragment } from './scope.ts';
 
 const NOT_A_PAGE =
   /\.(?:jpe?g|png|gif|webp|avif|svg|ico|pdf|zip|gz|mp[34]|webm|css|js|json|xml|rss|txt|csv|docx?|xlsx?|pptx?|ics|dmg|exe)$/i;

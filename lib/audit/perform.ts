@@ -1,10 +1,10 @@
 import { WrongTypeError } from '../network/fetch-document.ts';
-import { resolveUrl } from '../page/address.ts';
+import { resolveUrl, withoutFragment } from '../page/address.ts';
 import { causeOf } from '../words.ts';
 import type { AnalysedPage, FetchedPage } from './analyse-page.ts';
 import { DISALLOWED, type PoliteClient } from './polite-client.ts';
 import type { Failure, PageResult, Task } from './schema.ts';
-import { siteOf, withoutFragment } from './scope.ts';
+import { siteOf } from './scope.ts';
 import { readSitemap, type Sitemap, sitemapText } from './sitemap.ts';
 
 export interface Outcome {

@@ -1,8 +1,8 @@
-import { isWebUrl } from '../page/address.ts';
+import { isValidWebUrl } from '../page/address.ts';
 
 /** One site, with or without "www." and under either scheme. */
 export function siteOf(url: string): string | undefined {
-  return isWebUrl(url) && URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : undefined;
+  return isValidWebUrl(url) ? new URL(url).host.replace(/^www\./, '') : undefined;
 }
 
 /** The addresses that access is asked for: a site commonly redirects to https and between its two names. */
@@ -18,5 +18,3 @@ export function addressesOfSites(urls: readonly string[]): string[] {
   });
   return [...new Set(origins)];
 }
-
-export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');

@@ -1,4 +1,5 @@
 import { append, groupBy, unique } from '../collections.ts';
+import { withoutFragment } from '../page/address.ts';
 import { SEVERITIES, type Severity } from '../rules/kinds.ts';
 import { foldText } from '../values/html-text.ts';
 import { count, list, quote } from '../words.ts';
@@ -99,7 +100,7 @@ export function crossPageFaults(rows: readonly Row[]): SiteFault[] {
   const undefinedIds = [...references]
     .filter(([id]) => !names.has(id))
     .map(([id, urls]): SiteFault => {
-      const wasAudited = audited.has(id.replace(/#.*/, ''));
+      const wasAudited = audited.has(withoutFragment(id));
       const text = `No audited page defines ${quote(id, 90)}, which ${count(urls.length, 'page refers', 'pages refer')} to.${wasAudited ? '' : ' Its own page was not in the audit.'}`;
       return { severity: wasAudited ? 'warning' : 'advice', text, urls };
     });

@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { unique } from '../collections.ts';
-import { resolveUrl } from '../page/address.ts';
-import { withoutFragment } from './scope.ts';
+import { resolveUrl, withoutFragment } from '../page/address.ts';
 
 export interface UrlList {
   urls: string[];

@@ -1,3 +1,4 @@
+import { withoutFragment } from '../page/address.ts';
 import { inspect } from '../report/inspect.ts';
 import { tally } from '../report/summary.ts';
 import { showErrorCount } from './badge.ts';
@@ -7,7 +8,7 @@ import { loadSettings } from './storage/settings.ts';
 
 /** The part of an address that tells pages apart; a document's URL leaves out credentials and text fragments. */
 function pageOf(url: string | null | undefined): string {
-  return (url ?? '').replace(/#.*/s, '').replace(/\/\/[^/]*@/, '//');
+  return withoutFragment(url ?? '').replace(/\/\/[^/]*@/, '//');
 }
 
 export async function inspectTab(givenId: number | undefined, acceptsPartial: boolean): Promise<TabResult> {

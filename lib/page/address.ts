@@ -20,3 +20,8 @@ export function baseUrlOf(document: PageParent, url: string | null): string | nu
   const href = selectAll(document, 'base[href]')[0]?.getAttribute('href');
   return (href ? resolveUrl(href, url) : undefined) ?? url;
 }
+
+/** As isWebUrl, and it also parses. */
+export const isValidWebUrl = (url: string): boolean => isWebUrl(url) && URL.canParse(url);
+
+export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');

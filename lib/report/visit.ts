@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withoutFragment } from '../page/address.ts';
 import { SEVERITIES } from '../rules/kinds.ts';
 import { clip } from '../words.ts';
 import { type Difference, flatItemSchema, flatten, markupDifferences } from './differences.ts';
@@ -42,7 +43,7 @@ function withinSize<T>(items: readonly T[]): T[] {
 export function visitOf(report: Report, entities: readonly PageEntity[], time: number): Visit {
   return {
     version: 1,
-    url: report.source.replace(/#.*/s, ''),
+    url: withoutFragment(report.source),
     time,
     score: report.score,
     findings: withinSize(

@@ -1,4 +1,4 @@
-import { isWebUrl, resolveUrl } from '../page/address.ts';
+import { isValidWebUrl, isWebUrl, resolveUrl } from '../page/address.ts';
 import { hasTemplateSyntax } from './placeholders.ts';
 import { likely, type Reading, sure } from './reading.ts';
 
@@ -63,7 +63,7 @@ export function loosePath(url: string): string {
 }
 
 export function hostOf(url: string | null | undefined): string | undefined {
-  return url && isWebUrl(url) && URL.canParse(url) ? new URL(url).hostname.replace(/^www\./, '') : undefined;
+  return url && isValidWebUrl(url) ? new URL(url).hostname.replace(/^www\./, '') : undefined;
 }
 
 /** The same domain, or a subdomain or parent of it. */
