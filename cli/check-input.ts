@@ -31,7 +31,7 @@ export function checkInput({ options, withPlaces, headers, ...given }: CheckJob)
     .then(({ text, origin }) =>
       interruptible((): Checked => {
         refuseUrlList(text, origin.source);
-        if (!withPlaces) return { report: inspect(snapshotOfText(text, origin), options) };
+        if (!withPlaces) return { report: inspect(snapshotOfText(text, origin, { isLazy: true }), options) };
         const page = locateText(text, origin);
         const report = inspect(page.snapshot, options);
         return { report, places: placesOf(report, page, text) };

@@ -77,7 +77,7 @@ const decoded = (input: string | Uint8Array): Omit<Decoded, 'encoding'> =>
 export function inspectHtml(html: string | Uint8Array, options: Options = {}): Report {
   const settled = settle(options);
   const { text, misdeclared } = decoded(html);
-  return inspect(snapshotOfHtml(text, { ...settled, misdeclared }), settled);
+  return inspect(snapshotOfHtml(text, { ...settled, misdeclared }, { isLazy: true }), settled);
 }
 
 /** Takes a block's text, broken or not, or the data itself. */

@@ -1,6 +1,7 @@
+import { unique } from '../util/collections.ts';
 import { memoByObject } from '../util/memo.ts';
 import { quote } from '../util/words.ts';
-import { isSubtype } from '../vocabulary/terms.ts';
+import { lineageOf } from '../vocabulary/terms.ts';
 import type { Entity, Graph, GraphNode, PropertyUse, Term, Value } from './model.ts';
 import { currentNameOf } from './terms.ts';
 
@@ -9,7 +10,11 @@ const NONE: readonly Value[] = [];
 export const isSchemaTerm = ({ status }: Term): boolean => status === 'known' || status === 'respelt';
 
 export function isA(entity: Entity | undefined, ...ancestors: readonly string[]): boolean {
-  return !!entity?.types.some((type) => ancestors.some((ancestor) => isSubtype(type, ancestor)));
+  for (const type of entity?.types ?? []) {
+    const lineage = lineageOf(type);
+    for (const ancestor of ancestors) if (lineage.has(ancestor)) return true;
+  }
+  return false;
 }
 
 /** The values at a property, or at a dotted path such as `offers.price`. */
@@ -20,7 +25,9 @@ export function valuesAt(entity: Entity, path: string): readonly Value[] {
 }
 
 export function entitiesAt(entity: Entity, path: string): Entity[] {
-  return [...new Set(valuesAt(entity, path).flatMap(({ node }) => node?.entity ?? []))];
+  const found: Entity[] = [];
+  for (const { node } of valuesAt(entity, path)) if (node) found.push(node.entity);
+  return found.length > 1 ? unique(found) : found;
 }
 
 export function textAt(entity: Entity, path: string): string | undefined {

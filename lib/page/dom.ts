@@ -56,7 +56,8 @@ export const isText = (node: PageNode): boolean =>
   node.nodeType === TEXT_NODE || node.nodeType === CDATA_NODE;
 
 export function selectAll(parent: PageParent, selector: string): PageElement[] {
-  return Array.from(parent.querySelectorAll(selector));
+  const found = parent.querySelectorAll(selector);
+  return Array.isArray(found) ? found : Array.from(found);
 }
 
 export function tokensOf(element: PageElement, attribute: string): string[] {

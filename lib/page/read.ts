@@ -34,7 +34,12 @@ function withinLimits(blocks: readonly FoundBlock[]): FoundBlock[] {
   });
 }
 
-export function readPage(view: PageView, origin: PageOrigin): PageReading {
+export interface ReadOptions {
+  /** Leaves each fact unread until it is asked for. The snapshot then holds on to the page, so check it and let it go. */
+  isLazy?: boolean;
+}
+
+export function readPage(view: PageView, origin: PageOrigin, { isLazy }: ReadOptions = {}): PageReading {
   const { document } = view;
   const unread: Snapshot['unread'] = [];
   const attempt = <T>(part: string, read: () => T): T | undefined => {
@@ -60,9 +65,10 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
   const blocks = withinLimits(allBlocks);
   const outline = attempt('The heading outline', () => readHeadings(view));
 
-  const facts = attempt('The page’s content', () =>
-    readFacts(view, baseUrl, outline?.headings ?? [], blocks),
-  );
+  const facts = attempt('The page’s content', () => {
+    const lazyFacts = readFacts(view, baseUrl, outline ?? { headings: [], closedFrames: [] }, blocks);
+    return isLazy ? lazyFacts : { ...lazyFacts };
+  });
 
   return {
     snapshot: {
@@ -74,7 +80,7 @@ export function readPage(view: PageView, origin: PageOrigin): PageReading {
       blocks: blocks.map(({ source }) => source),
       ...(tagList.tags.length > 0 && { tags: tagList.tags }),
       headings: outline?.headings.map(({ source }) => source) ?? null,
-      facts: facts && { ...facts, closedFrames: outline?.closedFrames.slice(0, 50) ?? [] },
+      facts,
       ...(origin.robotsHeader !== undefined && { robotsHeader: origin.robotsHeader }),
       ...(origin.misdeclared && { misdeclared: origin.misdeclared }),
       omitted: { blocks: allBlocks.length - blocks.length, headings: outline?.omitted ?? 0 },

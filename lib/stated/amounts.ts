@@ -1,3 +1,4 @@
+import { matchesIn } from '../util/patterns.ts';
 import { priceDecimalsOf, readCurrency } from '../values/currencies.ts';
 import type { Locale } from '../values/locale.ts';
 import { readNumber } from '../values/numbers.ts';
@@ -49,7 +50,7 @@ export function amountsIn(line: FigureLine, locale: Locale): Amount[] {
   const { text } = line;
   const amounts: Amount[] = [];
   let taken = 0;
-  for (const { 0: digits, index } of text.matchAll(NUMBER)) {
+  for (const { 0: digits, index } of matchesIn(text, NUMBER)) {
     if (index < taken) continue;
     let end = index + digits.length;
     const before = readSign(SIGN_BEFORE.exec(text.slice(Math.max(taken, index - 8), index))?.[0], locale);

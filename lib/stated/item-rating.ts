@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../util/collections.ts';
 import { memoByObject } from '../util/memo.ts';
+import { matchesIn } from '../util/patterns.ts';
 import { type FigureLine, figureLines } from './figure-lines.ts';
 import { ABOUT_THE_SHOP, EDITORS_OWN, OUT_OF, RATED, RATINGS, STARS } from './figure-words.ts';
 import type { Page } from './stated.ts';
@@ -95,15 +96,15 @@ function scoresIn(line: FigureLine, isByCount: boolean): ShownScore[] {
   const isNamed = role === 'rating' || role === 'score';
   const isAboutRatings = isNamed || isByCount || ABOUT_RATINGS.test(`${line.before} ${text}`);
   const scaled = [
-    ...[...text.matchAll(SCALE_FIRST)].map(([whole, digits = '']) => scoreOf(line, whole, digits, 5)),
+    ...matchesIn(text, SCALE_FIRST).map(([whole, digits = '']) => scoreOf(line, whole, digits, 5)),
     // "Step 2 of 5" and "1/5" under a gallery are no ratings.
-    ...[...text.matchAll(ON_A_SCALE)]
+    ...matchesIn(text, ON_A_SCALE)
       .filter(([, digits = '']) => isAboutRatings || /[.,]/.test(digits))
       .map(([whole, digits = '', best]) => scoreOf(line, whole, digits, Number(best))),
   ];
   if (scaled.length > 0) return scaled.filter(({ value, best = 5 }) => value <= best);
   const worded = [...SCORES, WHOLE_FROM].flatMap((pattern) =>
-    [...text.matchAll(pattern)].map(([whole, digits = '']) => scoreOf(line, whole, digits)),
+    matchesIn(text, pattern).map(([whole, digits = '']) => scoreOf(line, whole, digits)),
   );
   const isAlone = text.length <= 5 && (isByCount || ABOUT_RATINGS.test(line.before));
   const bare =
@@ -115,20 +116,23 @@ function scoresIn(line: FigureLine, isByCount: boolean): ShownScore[] {
     : [{ line, text: text.slice(0, 5), value: glyphs, slack: 0.99, kind: 'drawn' }];
 }
 
+/** The item's lines and the page's are mostly the same, and each is asked several times. */
+const scoresAlone = memoByObject((line: FigureLine) => scoresIn(line, false));
+
 function countsIn(line: FigureLine, followsScore: boolean): RatingFigure[] {
   if (line.source === 'drawing' || NOT_A_SUMMARY.test(line.text)) return [];
-  const worded = COUNTS.flatMap((pattern) => [...line.text.matchAll(pattern)]).filter(
+  const worded = COUNTS.flatMap((pattern) => matchesIn(line.text, pattern)).filter(
     // In "4.5 out of 5 rating" and "5 star reviews", the number is a score.
     ({ index }) => !/(?:\/|of|von|sur) ?$/.test(line.text.slice(Math.max(0, index - 4), index)),
   );
-  const inRating = [...line.text.matchAll(BRACKETED)].filter(
+  const inRating = matchesIn(line.text, BRACKETED).filter(
     ({ index }) =>
       line.roleAt(index) === 'rating' || /(?:[★☆⭐]|\d[.,]\d\d?|\/ ?5) ?$/u.test(line.text.slice(0, index)),
   );
   const isAlone =
     (followsScore || (line.before === '(' && line.roleAt(0) === 'rating')) &&
     /^\(? ?\d[\d,.]{0,9} ?件? ?\)?$/.test(line.text);
-  const marked = [...line.text.matchAll(ANY_COUNT)].filter(
+  const marked = matchesIn(line.text, ANY_COUNT).filter(
     ({ index }) => isAlone || line.roleAt(index) === 'count',
   );
   return (worded.length > 0 ? worded : [...inRating, ...marked]).map((match) => countOf(line, match));
@@ -156,7 +160,7 @@ function followsScore(line: FigureLine, previous: FigureLine | undefined): boole
   if (previous.source)
     return (
       previous.before === line.before &&
-      scoresIn(previous, false).length > 0 &&
+      scoresAlone(previous).length > 0 &&
       !/[.,]\d\d?$|^\d$/.test(line.text)
     );
   return /[(件]/.test(line.text) && previous.text === line.before && scoresIn(previous, true).length > 0;
@@ -171,7 +175,7 @@ function kindOf({ kind, line }: ShownScore, isByCount: boolean): ShownScore['kin
 }
 
 function read(written: readonly FigureLine[]): ShownRatings {
-  const series = linesInSeries(written.flatMap((line) => scoresIn(line, false)));
+  const series = linesInSeries(written.flatMap(scoresAlone));
   const rows = new Set([...series].map(({ text }) => text));
   const lines = written.filter((line) => !series.has(line) && !INVITATION.test(line.source ? line.text : ''));
   const counts = lines.map((line, index) =>
@@ -183,8 +187,7 @@ function read(written: readonly FigureLine[]): ShownRatings {
     const next = lines[index + 1];
     const isCountNext = !!counts[index + 1]?.length && next?.before === line.text && next.text.length < 30;
     const isByCount = !!counts[index]?.length || isCountNext;
-
-    return scoresIn(line, isByCount)
+    return (isByCount ? scoresIn(line, true) : scoresAlone(line))
       .filter(({ value }) => value > 0)
       .map((score): ShownScore => ({ ...score, kind: kindOf(score, isByCount) }));
   });
@@ -194,7 +197,7 @@ function read(written: readonly FigureLine[]): ShownRatings {
     const isBeside = isBare && [index - 1, index + 1].some((at) => scores[at]?.length || counts[at]?.length);
     const isRating =
       isBeside || !!scores[index]?.length || ABOUT_RATINGS.test(isBare ? line.before : line.text);
-    return [...line.text.matchAll(ANY_COUNT)]
+    return matchesIn(line.text, ANY_COUNT)
       .filter(({ index: at }) => isRating || /rating|score|count/.test(line.roleAt(at) ?? ''))
       .map((match) => countOf(line, match));
   });

@@ -1,3 +1,5 @@
+import { detach } from './words.ts';
+
 /** Caches by name. The cache is emptied when full, since pages choose the names. */
 export function memoByName<T>(compute: (name: string) => T): (name: string) => T {
   const cache = new Map<string, T>();
@@ -5,8 +7,9 @@ export function memoByName<T>(compute: (name: string) => T): (name: string) => T
     const known = cache.get(name);
     if (known !== undefined || cache.has(name)) return known as T;
     if (cache.size >= 5000) cache.clear();
-    const value = compute(name);
-    cache.set(name, value);
+    const key = detach(name);
+    const value = compute(key);
+    cache.set(key, value);
     return value;
   };
 }
@@ -29,4 +32,12 @@ export function lazy<T>(compute: () => T): () => T {
     cached ??= { value: compute() };
     return cached.value;
   };
+}
+
+/** An object whose fields are each worked out when they are first read. A copy reads them all. */
+export function lazyFields<T extends object>(readers: { [Field in keyof T]: () => T[Field] }): T {
+  const fields = {};
+  for (const [field, read] of Object.entries<() => unknown>(readers))
+    Object.defineProperty(fields, field, { enumerable: true, get: lazy(read) });
+  return fields as T;
 }

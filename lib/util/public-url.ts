@@ -1,3 +1,4 @@
+import { memoByName } from './memo.ts';
 import { isPrivateUrl } from './private-url.ts';
 import { isValidWebUrl } from './url.ts';
 
@@ -19,12 +20,15 @@ const PREVIEW_DOMAINS = `
 const MIRROR = /(?:^|\.)(?:web\.archive\.org|archive\.(?:ph|is|today)|translate\.goog|cdn\.ampproject\.org)$/;
 const IP_ADDRESS = /^(?:[\d.]+|\[.*)$/;
 
+const isPublic = memoByName(
+  (url) => isValidWebUrl(url) && !isPrivateUrl(url) && !DEVELOPMENT_HOST.test(new URL(url).hostname),
+);
+
 /** Whether the URL is one that the public can reach, as against a developer's machine or a file. */
-export const isPublicUrl = (url: string | null | undefined): url is string =>
-  !!url && isValidWebUrl(url) && !isPrivateUrl(url) && !DEVELOPMENT_HOST.test(new URL(url).hostname);
+export const isPublicUrl = (url: string | null | undefined): url is string => !!url && isPublic(url);
 
 /** Whether a public URL may belong to a copy of the site, such as one that is only there to be tried out. */
-export function mayBePreview(url: string): boolean {
+export const mayBePreview = memoByName((url): boolean => {
   const { hostname, port } = new URL(url);
   if (port || IP_ADDRESS.test(hostname) || MIRROR.test(hostname)) return true;
   const subdomains = hostname.split('.').slice(0, -2);
@@ -32,7 +36,7 @@ export function mayBePreview(url: string): boolean {
     subdomains.some((label) => PREVIEW_LABEL.test(label)) ||
     PREVIEW_DOMAINS.some((domain) => hostname.endsWith(`.${domain}`))
   );
-}
+});
 
 /** Where the page is published: at its own URL or, if that is a test server's, at its canonical link. */
 export function publicUrlOf(url: string | null, canonical: string | undefined): string | undefined {

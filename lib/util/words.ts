@@ -9,7 +9,9 @@ export function quote(text: string, length?: number): string {
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`;
+  // The first use of Intl takes several milliseconds.
+  const figure = Number.isInteger(amount) && amount < 1000 ? amount : amount.toLocaleString('en');
+  return `${figure} ${amount === 1 ? noun : plural}`;
 }
 
 /** "a, b and c", or "a, b and 3 more" past `most`. */
@@ -20,8 +22,14 @@ export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and'
     : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
+/** Lone spaces are left unmatched, so most text needs no copy. */
+export const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ');
+
+/** A slice keeps the whole of its text alive, and the detour makes a copy. Short ones are copies already. */
+export const detach = (slice: string): string => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
+
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return singleSpaced(text).trim();
 }
 
 export function causeOf(error: unknown): string {

@@ -5,7 +5,7 @@ export const registrableDomain = (host: string): string | undefined =>
   getDomain(host, { allowPrivateDomains: true }) ?? undefined;
 
 export function isSameSite(a: string | undefined, b: string | undefined): boolean {
-  return !!a && !!b && (registrableDomain(a) ?? a) === (registrableDomain(b) ?? b);
+  return !!a && !!b && (a === b || (registrableDomain(a) ?? a) === (registrableDomain(b) ?? b));
 }
 
 /** Whether the host ends in a top-level domain that exists. */

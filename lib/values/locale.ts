@@ -1,4 +1,5 @@
 import { memoByName } from '../util/memo.ts';
+import { collapseSpace } from '../util/words.ts';
 
 /** The conventions by which a page's authors write values. */
 export interface Locale {
@@ -41,6 +42,7 @@ function digitValue(digit: string): string {
 
 /** ASCII for digits, spaces and full-width signs. NFKC would also turn the raised cents of $19⁹⁹ into digits. */
 export function plainCharacters(text: string): string {
+  if (/^[ -~]*$/.test(text)) return collapseSpace(text);
   return text
     .replace(DIRECTION_MARKS, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))

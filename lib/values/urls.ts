@@ -1,3 +1,4 @@
+import { memoByName } from '../util/memo.ts';
 import { isValidWebUrl } from '../util/url.ts';
 
 /** Equal for URLs that differ only in scheme, www, letter case or a trailing slash. */
@@ -14,6 +15,8 @@ export function loosePath(url: string): string {
   return looseUrl(url.replace(/[?#].*/s, ''));
 }
 
-export function hostOf(url: string | null | undefined): string | undefined {
-  return url && isValidWebUrl(url) ? new URL(url).hostname.replace(/^www\./, '') : undefined;
-}
+const hostIn = memoByName((url) =>
+  isValidWebUrl(url) ? new URL(url).hostname.replace(/^www\./, '') : undefined,
+);
+
+export const hostOf = (url: string | null | undefined): string | undefined => (url ? hostIn(url) : undefined);

@@ -1,7 +1,6 @@
 import type { PageElement, PageNode } from '../dom.ts';
 import { linesOf } from '../text.ts';
 import type { Regions } from './regions.ts';
-import type { PageFacts } from './schema.ts';
 
 const LONGEST = 200_000;
 const MOST = 500;
@@ -11,7 +10,7 @@ const ATTRIBUTES = ['data-answer', 'data-content', 'data-bs-content', 'srcdoc'];
 type Template = PageElement & { content?: PageNode & Pick<PageElement, 'querySelectorAll'> };
 
 /** Text that the page holds ready for a script to show, as accordions and pop-overs do. */
-export function readDormant(regions: Regions): Pick<PageFacts, 'dormantText'> {
+export function readDormant(regions: Regions): string {
   const texts = [
     ...regions.all(AS_SOURCE).map(({ textContent }) => textContent),
     ...ATTRIBUTES.flatMap((name) => regions.all(`[${name}]`).map((element) => element.getAttribute(name))),
@@ -24,5 +23,5 @@ export function readDormant(regions: Regions): Pick<PageFacts, 'dormantText'> {
     texts.push(linesOf(content));
     templates.push(...Array.from(content.querySelectorAll('template')).slice(0, MOST));
   }
-  return { dormantText: texts.join('\n').slice(0, LONGEST) };
+  return texts.join('\n').slice(0, LONGEST);
 }

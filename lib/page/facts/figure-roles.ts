@@ -12,6 +12,7 @@ const RATING =
   /(?<![a-z]{3})rating|\bstars?\b|\brated?\b|\bvotes?\b|bewertung|sterne|etoile|estrella|reviews?-(?:count|score|summary|average|badge)/;
 /** A state such as "has-old-price" or "hover:line-through" says nothing of the element's own text. */
 const STATE = /(?<!\S)(?:\S{0,60}-)?(?:has|no|not|with|without|show|hide)-\S*|(?<!\S)[^\s:]*:\S*/g;
+const STRUCK = new Set(['del', 's', 'strike']);
 const PROPERTIES: readonly [RegExp, FigureRole][] = [
   [/\bratingValue\b/, 'score'],
   [/\b(?:rating|review)Count\b/, 'count'],
@@ -38,8 +39,7 @@ export function roleOf(
   outer: FigureRole | undefined,
 ): FigureRole | undefined {
   if (outer === 'old' || outer === 'aside') return outer;
-  if (/^(?:del|s|strike)$/.test(element.localName) || element.getAttribute('style')?.includes('line-through'))
-    return 'old';
+  if (STRUCK.has(element.localName) || element.getAttribute('style')?.includes('line-through')) return 'old';
   const { demoted, named } = rolesNamed(names);
   if (demoted && holdsOneNumber(element)) return demoted;
   const property = element.getAttribute('itemprop') ?? element.getAttribute('property');

@@ -1,4 +1,5 @@
 import { memoByName } from '../../util/memo.ts';
+import { singleSpaced } from '../../util/words.ts';
 import { INLINE_ELEMENTS, isElement, isText, type PageElement, type PageNode, walk } from '../dom.ts';
 import { NOT_TEXT, textOf } from '../text.ts';
 import { roleOf } from './figure-roles.ts';
@@ -24,7 +25,14 @@ const RATING_WIDGET =
   /(?<![a-z]{3})rating|\bstars?\b|\b(?:reviews?|rate|votes?|bv|oke)\b|bewertung|yotpo|jdgm|bazaarvoice|stamped|loox|feefo|trustpilot|powerreviews/;
 
 const zoneNamed = memoByName((names) => ZONES.find(([name]) => name.test(names))?.[1]);
-const isRatingWidget = memoByName((names) => RATING_WIDGET.test(names));
+const widgetsNamed = memoByName((names) => ({
+  currency: /currenc/i.test(names),
+  rating: RATING_WIDGET.test(names),
+}));
+
+const FRAMING = new Set(['html', 'body', 'main']);
+const WITHIN_A_LINE = new Set(['svg', 'img', 'meta']);
+const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4']);
 
 interface Place {
   element?: PageElement;
@@ -43,11 +51,12 @@ type Line = Pick<Figure, 'parts' | 'source' | 'before' | 'headings'> & {
 
 function placeOf(element: PageElement, names: string, outer: Place, regions: Regions): Place {
   // Whatever holds the title is the item's own, whatever its names say.
-  if (regions.holdsTitle(element) || /^(?:html|body|main)$/.test(element.localName))
+  if (regions.holdsTitle(element) || FRAMING.has(element.localName))
     return { element, block: element, isHidden: false, distance: regions.distanceOf(element) };
   const role = roleOf(element, names, outer.role);
-  const isReview =
-    element.localName === 'blockquote' || /^reviews?$/.test(element.getAttribute('itemprop') ?? '');
+  const property = element.getAttribute('itemprop');
+  const isReview = element.localName === 'blockquote' || property === 'review' || property === 'reviews';
+  const style = element.getAttribute('style');
   const named = zoneNamed(names);
   // A review is a block: a span of that name is the summary's.
   const zone = isReview
@@ -63,7 +72,7 @@ function placeOf(element: PageElement, names: string, outer: Place, regions: Reg
     isHidden:
       outer.isHidden ||
       element.getAttribute('hidden') !== null ||
-      /display\s*:\s*none/.test(element.getAttribute('style') ?? ''),
+      (style !== null && /display\s*:\s*none/.test(style)),
     distance: outer.distance,
   };
 }
@@ -90,7 +99,7 @@ class Lines {
     const { role, block, zone, isHidden } = place;
     const { last } = this;
     if (last?.block !== block || last?.zone !== zone || last?.isHidden !== isHidden) this.close();
-    let text = written.replace(/\s+/g, ' ');
+    let text = singleSpaced(written);
     if (!this.open && text === ' ') return;
     this.open ??= this.lineAt(place, []);
     const part = this.open.parts.at(-1);
@@ -145,15 +154,17 @@ export function readFigures(regions: Regions): Pick<PageFacts, 'figures' | 'widg
     if (NOT_TEXT.has(localName) && localName !== 'iframe') return undefined;
     const names = nameWordsOf(node);
     const place = placeOf(node, names, outer, regions);
-    if (place.block === node && !/^(?:svg|img|meta)$/.test(localName)) lines.close();
-    if (/^h[1-4]$/.test(localName)) {
+    if (place.block === node && !WITHIN_A_LINE.has(localName)) lines.close();
+    if (HEADINGS.has(localName)) {
       const level = Number(localName[1]);
       const text = level === 1 ? '' : (textIfShort(node)?.trim().slice(0, 60) ?? '');
       lines.headings = [...Array.from({ length: level - 1 }, (_, at) => lines.headings[at] ?? ''), text];
     }
-    const allNames = `${localName} ${names} ${node.getAttribute('name') ?? ''}`;
-    widgets.currency ||= /currenc/i.test(allNames) && place.role === undefined;
-    widgets.rating ||= isRatingWidget(allNames) && mayDrawRating(node, place, regions);
+    for (const words of [localName, names, node.getAttribute('name')]) {
+      const named = words ? widgetsNamed(words) : undefined;
+      if (named?.currency) widgets.currency ||= place.role === undefined;
+      if (named?.rating) widgets.rating ||= mayDrawRating(node, place, regions);
+    }
     lines.addUnwritten(labelOf(node), place, 'label');
     if (place.role === 'rating') lines.addUnwritten(drawnScoreOf(node, names), place, 'drawing');
     // An empty place for the price is one that a script will fill.
@@ -163,7 +174,7 @@ export function readFigures(regions: Regions): Pick<PageFacts, 'figures' | 'widg
       /^[^\p{L}\p{Nd}]*$|^\s*loading/iu.test(textIfShort(node) ?? '0')
     )
       lines.addUnwritten('', place, 'drawing');
-    return /^(?:svg|iframe)$/.test(localName) ? undefined : place;
+    return localName === 'svg' || localName === 'iframe' ? undefined : place;
   });
   lines.close();
 

@@ -2,14 +2,13 @@ import { memoByName } from '../../util/memo.ts';
 import { isElement, isText, ownChildren, type PageElement, type PageNode, walk } from '../dom.ts';
 
 const MOST_NODES = 200;
+const OPAQUE = new Set(['svg', 'script', 'style']);
 
 /** The nodes within a small element. A large one gives none, so that asking each ancestor stays cheap. */
 export function nodesIfFew(element: PageNode): PageNode[] | undefined {
   const nodes: PageNode[] = [];
   walk(element, true, ownChildren, (node) =>
-    nodes.push(node) > MOST_NODES || (isElement(node) && /^(?:svg|script|style)$/.test(node.localName))
-      ? undefined
-      : true,
+    nodes.push(node) > MOST_NODES || (isElement(node) && OPAQUE.has(node.localName)) ? undefined : true,
   );
   return nodes.length > MOST_NODES ? undefined : nodes;
 }
@@ -33,7 +32,7 @@ export function nameWordsOf(element: PageElement): string {
   let names = '';
   for (const attribute of NAMES) {
     const name = element.getAttribute(attribute);
-    if (name) names += ` ${name}`;
+    if (name) names = names ? `${names} ${name}` : name;
   }
-  return asWords(names.slice(0, 400));
+  return names && asWords(names.slice(0, 399));
 }

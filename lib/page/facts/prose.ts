@@ -1,7 +1,7 @@
+import { unique } from '../../util/collections.ts';
 import { isElement, type PageElement } from '../dom.ts';
 import { textOf } from '../text.ts';
 import { namesOf, nextElement, type Regions, shortText } from './regions.ts';
-import type { PageFacts } from './schema.ts';
 
 const ASIDE_NAME = /byline|author|caption|meta|credit|disclos|disclaim|affiliate|notice|crumb|date/i;
 const SMALL_PRINT =
@@ -50,18 +50,17 @@ function boldLineOf(paragraph: PageElement): string | undefined {
     : undefined;
 }
 
-export function readProse(regions: Regions): Pick<PageFacts, 'intro' | 'boldLines'> {
-  const paragraphs = regions.content('p');
-  const inMain = paragraphs
-    .slice(0, 200)
-    .filter((paragraph) => paragraph.closest('main, article, [role="main"]'));
-  const intro = inMain.find(isIntro) ?? paragraphs.slice(0, 200).find(isIntro);
-  const lengths = paragraphs.map(({ textContent }) => textContent?.trim().length ?? 0);
-  return {
-    intro: intro && textOf(intro).slice(0, 1000).toWellFormed(),
-    boldLines: paragraphs
-      .filter((_, index) => (lengths[index] ?? 0) <= 70)
-      .flatMap((paragraph) => boldLineOf(paragraph) ?? [])
-      .slice(0, 50),
-  };
+export function readIntro(regions: Regions): string | undefined {
+  const paragraphs = regions.content('p').slice(0, 200);
+  const inMain = paragraphs.filter((paragraph) => paragraph.closest('main, article, [role="main"]'));
+  const intro = inMain.find(isIntro) ?? paragraphs.find(isIntro);
+  return intro && textOf(intro).slice(0, 1000).toWellFormed();
+}
+
+export function readBoldLines(regions: Regions): string[] {
+  const holders = regions.all('p > b, p > strong').map(({ parentNode }) => parentNode as PageElement);
+  return unique(holders)
+    .filter((paragraph) => (paragraph.textContent?.trim().length ?? 0) <= 70 && regions.isContent(paragraph))
+    .flatMap((paragraph) => boldLineOf(paragraph) ?? [])
+    .slice(0, 50);
 }

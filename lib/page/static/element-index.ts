@@ -1,16 +1,18 @@
 import { AttributeAction, type AttributeSelector, isTraversal, parse, type Selector } from 'css-what';
-import { append, groupBy } from '../../util/collections.ts';
+import { append, groupBy, lastIndexWhere, unique } from '../../util/collections.ts';
 import { memoByName } from '../../util/memo.ts';
+import { escapePattern } from '../../util/patterns.ts';
 
 interface Indexable {
   readonly localName: string;
-  readonly attributes: readonly { name: string; value: string }[];
+  readonly attributes: readonly { name: string }[];
+  getAttribute(name: string): string | null;
 }
 
-/** What an element must have to match: a tag, or an attribute whose value fits a pattern. */
+/** What an element must have to match: a tag, or an attribute, perhaps with a pattern in its value. */
 interface Needs {
   tags: string[];
-  attributes: [name: string, value: RegExp][];
+  attributes: [name: string, value: RegExp | undefined][];
 }
 
 const isAttribute = (token: Selector): token is AttributeSelector => token.type === 'attribute';
@@ -32,17 +34,46 @@ const needsOf = memoByName((selector): Needs | undefined => {
     tags: needs.flatMap((need) => (need.type === 'tag' ? need.name.toLowerCase() : [])),
     attributes: Array.from(byName, ([name, tests]) => [
       name,
-      new RegExp(tests.map(({ value }) => value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'iu'),
+      tests.every(({ value }) => value)
+        ? new RegExp(tests.map(({ value }) => escapePattern(value)).join('|'), 'gi')
+        : undefined,
     ]),
   };
 });
+
+/** All the values of one attribute as one text, so that a single search finds those with a pattern in them. */
+class Values {
+  private readonly text: string;
+  private readonly starts: number[] = [];
+
+  constructor(values: readonly string[]) {
+    let start = 0;
+    for (const { length } of values) {
+      this.starts.push(start);
+      start += length + 1;
+    }
+    // No parsed value holds a null.
+    this.text = values.join('\0');
+  }
+
+  indexesWith(pattern: RegExp): number[] {
+    const found: number[] = [];
+    pattern.lastIndex = 0;
+    while (pattern.test(this.text)) {
+      const index = lastIndexWhere(this.starts, (start) => start < pattern.lastIndex);
+      found.push(index);
+      pattern.lastIndex = this.starts[index + 1] ?? this.text.length;
+    }
+    return found;
+  }
+}
 
 /** Spares a search the elements that cannot match. */
 export class ElementIndex<Element extends Indexable> {
   private readonly elements: readonly Element[];
   private readonly byTag = new Map<string, number[]>();
   private readonly byAttribute = new Map<string, number[]>();
-  private readonly byValue = new Map<string, Map<string | undefined, number[]>>();
+  private readonly values = new Map<string, Values>();
 
   constructor(elements: readonly Element[]) {
     this.elements = elements;
@@ -52,29 +83,25 @@ export class ElementIndex<Element extends Indexable> {
     });
   }
 
-  /** Pages repeat their class names, so each value is tested once. */
-  private valuesOf(attribute: string): Map<string | undefined, number[]> {
+  private positionsWith(attribute: string, pattern: RegExp | undefined): number[] {
+    const positions = this.byAttribute.get(attribute) ?? [];
+    if (!pattern) return positions;
     const values =
-      this.byValue.get(attribute) ??
-      groupBy(
-        this.byAttribute.get(attribute) ?? [],
-        (position) => this.elements[position]?.attributes.find(({ name }) => name === attribute)?.value,
-      );
-    this.byValue.set(attribute, values);
-    return values;
+      this.values.get(attribute) ??
+      new Values(positions.map((position) => this.elements[position]?.getAttribute(attribute) ?? ''));
+    this.values.set(attribute, values);
+    return values.indexesWith(pattern).map((index) => positions[index] as number);
   }
 
   /** In document order. */
   candidatesFor(selector: string): readonly Element[] {
     const needs = needsOf(selector);
     if (!needs) return this.elements;
-    const lists = needs.tags.map((tag) => this.byTag.get(tag) ?? []);
-    for (const [attribute, pattern] of needs.attributes)
-      this.valuesOf(attribute).forEach((positions, value = '') => {
-        if (pattern.test(value)) lists.push(positions);
-      });
-    const positions =
-      lists.length === 1 ? (lists[0] as number[]) : new Uint32Array(new Set(lists.flat())).sort();
-    return Array.from(positions, (position) => this.elements[position] as Element);
+    const [first = [], ...others] = [
+      ...needs.tags.map((tag) => this.byTag.get(tag) ?? []),
+      ...needs.attributes.map(([attribute, pattern]) => this.positionsWith(attribute, pattern)),
+    ].filter(({ length }) => length > 0);
+    const positions = others.length === 0 ? first : unique(first.concat(...others)).sort((a, b) => a - b);
+    return positions.map((position) => this.elements[position] as Element);
   }
 }

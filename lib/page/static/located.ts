@@ -17,7 +17,7 @@ export interface Tags {
   close: Span | undefined;
 }
 
-/** A snapshot, with where its parts stand in the text that it was read from. */
+/** A snapshot, with where its parts stand in the text that it was read from. It holds on to the parsed page. */
 export interface LocatedPage {
   snapshot: Snapshot;
   /** The parsed page; absent for bare JSON-LD. */
@@ -58,7 +58,7 @@ function locateTags(elements: readonly unknown[]): LocatedPage['tags'] {
 
 export function locateHtml(html: string, origin: PageOrigin): LocatedPage {
   const view = staticView(html, true);
-  const { snapshot, elements } = readPage(view, origin);
+  const { snapshot, elements } = readPage(view, origin, { isLazy: true });
   const scripts = elements.blocks.map((element) =>
     element.localName === 'script' ? tagsOf(element) : undefined,
   );

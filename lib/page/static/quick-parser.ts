@@ -1,22 +1,47 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { Parser, type ParserOptions, type Token, Tokenizer, type TreeAdapterTypeMap } from 'parse5';
+import { memoByName } from '../../util/memo.ts';
+import { detach } from '../../util/words.ts';
 
 // A run ends at whatever the tokenizer's state, or its reading of line ends, must see.
-const TEXT_END = /[<&\0\r]|$/g;
-const RAW_TEXT_END = /<\/|[\0\r]|$/g;
-const SCRIPT_END = /<(?:\/script|!--)|[\0\r]|$/gi;
-const COMMENT_END = /[-<\0\r]|$/g;
-const BLANKS_END = /[^ \t\n]|$/g;
+const TEXT_END = /[<&\0\r]/g;
+const RAW_TEXT_END = /<(?=\/)|[\0\r]/g;
+const SCRIPT_END = /<(?=\/script|!--)|[\0\r]/gi;
+const COMMENT_END = /[-<\0\r]/g;
+const BLANKS_END = /[^ \t\n]/g;
 
 const TAG_NAME = /[a-z][\w:-]*/iy;
-const ATTRIBUTE = /[ \t\n\r]+([\w:.@-]+)(?:="([^"\0\r]*)"|='([^'\0\r]*)'|=([\w.:#-]+)(?=[ >]))?/y;
+const ATTRIBUTE = /[ \t\n\r]+[\w:.@-]+(?:="[^"\0\r]*"|='[^'\0\r]*'|=[\w.:#-]+(?=[ >]))?/y;
 const TAG_END = /[ \t\n\r]*\/?>/y;
 const MOST_ATTRIBUTES = 40;
 
-const [LESS_THAN, SLASH] = [0x3c, 0x2f];
+const [SPACE, QUOTE, APOSTROPHE, SLASH, LESS_THAN, EQUALS, GREATER_THAN] = [
+  0x20, 0x22, 0x27, 0x2f, 0x3c, 0x3d, 0x3e,
+];
 
-/** A slice would keep the whole page alive, and the detour makes a copy. Short ones are copies already. */
-const detach = (slice: string): string => (slice.length < 13 ? slice : ` ${slice}`.slice(1));
+/** Pages repeat a few names. A property's key is interned, so that it compares and hashes in one step. */
+const nameFor = memoByName((written) => Object.keys({ [written.toLowerCase()]: true })[0] as string);
+
+/** Where a match of the sticky pattern ends, or 0. */
+function endOf(pattern: RegExp, html: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(html) ? pattern.lastIndex : 0;
+}
+
+/** Takes apart what ATTRIBUTE has matched. Capture groups would make three times the garbage. */
+function attributeIn(html: string, from: number, end: number): Token.Attribute {
+  let start = from;
+  while (html.charCodeAt(start) <= SPACE) start++;
+  let sign = start;
+  while (sign < end && html.charCodeAt(sign) !== EQUALS) sign++;
+  const first = html.charCodeAt(sign + 1);
+  const quotes = first === QUOTE || first === APOSTROPHE ? 1 : 0;
+  const value = detach(html.slice(sign + 1 + quotes, end - quotes));
+  return {
+    name: nameFor(html.slice(start, sign)),
+    value: value.includes('&') ? decodeHTMLAttribute(value) : value,
+  };
+}
 
 interface PlainTag {
   tagName: string;
@@ -28,26 +53,29 @@ interface PlainTag {
 
 /** The tag whose name starts here, unless there is anything unusual about it. */
 function plainTagAt(html: string, start: number): PlainTag | undefined {
-  TAG_NAME.lastIndex = start;
-  if (!TAG_NAME.test(html)) return undefined;
-  let position = TAG_NAME.lastIndex;
-  const tagName = detach(html.slice(start, position)).toLowerCase();
+  let position = endOf(TAG_NAME, html, start);
+  if (position === 0) return undefined;
+  const tagName = nameFor(html.slice(start, position));
   const attrs: Token.Attribute[] = [];
-  for (;;) {
-    TAG_END.lastIndex = position;
-    if (TAG_END.test(html)) {
-      const last = TAG_END.lastIndex - 1;
-      return { tagName, attrs, selfClosing: html.charCodeAt(last - 1) === SLASH, last };
+  while (html.charCodeAt(position) !== GREATER_THAN) {
+    const end = endOf(ATTRIBUTE, html, position);
+    if (end === 0) {
+      position = endOf(TAG_END, html, position) - 1;
+      if (position < 0) return undefined;
+      break;
     }
-    ATTRIBUTE.lastIndex = position;
-    const found = ATTRIBUTE.exec(html);
-    if (!found || attrs.length === MOST_ATTRIBUTES) return undefined;
-    position = ATTRIBUTE.lastIndex;
-    const name = detach(found[1] as string).toLowerCase();
-    for (const earlier of attrs) if (earlier.name === name) return undefined;
-    const value = detach(found[2] ?? found[3] ?? found[4] ?? '');
-    attrs.push({ name, value: value.includes('&') ? decodeHTMLAttribute(value) : value });
+    const attribute = attributeIn(html, position, end);
+    for (const { name } of attrs) if (name === attribute.name) return undefined;
+    if (attrs.push(attribute) > MOST_ATTRIBUTES) return undefined;
+    position = end;
   }
+  // The copy has no room to grow, which would be most of a page's memory.
+  return {
+    tagName,
+    attrs: attrs.slice(),
+    selfClosing: html.charCodeAt(position - 1) === SLASH,
+    last: position,
+  };
 }
 
 /**
@@ -84,7 +112,7 @@ class QuickTokenizer extends Tokenizer {
     const start = preprocessor.pos + 1;
     const pattern = isBlank ? BLANKS_END : ordinaryEnd;
     pattern.lastIndex = start;
-    const end = pattern.exec(preprocessor.html)?.index ?? start;
+    const end = pattern.test(preprocessor.html) ? pattern.lastIndex - 1 : preprocessor.html.length;
     if (end === start) return;
     this._flushRun(detach(preprocessor.html.slice(start, end)));
     preprocessor.pos = end - 1;

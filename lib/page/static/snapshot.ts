@@ -1,10 +1,10 @@
-import { type PageOrigin, readPage } from '../read.ts';
+import { type PageOrigin, type ReadOptions, readPage } from '../read.ts';
 import { blockText } from '../scripts.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { staticView } from './view.ts';
 
-export function snapshotOfHtml(html: string, origin: PageOrigin): Snapshot {
-  return readPage(staticView(html), origin).snapshot;
+export function snapshotOfHtml(html: string, origin: PageOrigin, options?: ReadOptions): Snapshot {
+  return readPage(staticView(html), origin, options).snapshot;
 }
 
 export function snapshotOfJsonLd(text: string, { source, url, misdeclared }: PageOrigin): Snapshot {
@@ -28,6 +28,8 @@ export function isBareJson(text: string, name: string): boolean {
 }
 
 /** Reads a file's text as bare JSON-LD if it looks like that, and as HTML otherwise. */
-export function snapshotOfText(text: string, origin: PageOrigin): Snapshot {
-  return isBareJson(text, origin.source) ? snapshotOfJsonLd(text, origin) : snapshotOfHtml(text, origin);
+export function snapshotOfText(text: string, origin: PageOrigin, options?: ReadOptions): Snapshot {
+  return isBareJson(text, origin.source)
+    ? snapshotOfJsonLd(text, origin)
+    : snapshotOfHtml(text, origin, options);
 }

@@ -1,4 +1,4 @@
-import { isA, valuesAt } from '../../graph/query.ts';
+import { has, isA, valuesAt } from '../../graph/query.ts';
 import { authors, namesInTags } from '../../stated/authors.ts';
 import { siteName } from '../../stated/identity.ts';
 import { list, quote } from '../../util/words.ts';
@@ -23,6 +23,8 @@ export const authorMismatch = contentRule({
   why: 'The author in the markup should be the one whom the page credits.',
   *check(visible, subject) {
     const { page } = visible;
+    const works = [...subjectsOf(subject, 'Article'), ...subjectsOf(subject, 'Recipe')];
+    if (!works.some((work) => has(work, 'author'))) return;
     const tagged = namesInTags(page);
     const credited = authors(page);
     const others = credited?.value.map(({ name }) => name) ?? [];
@@ -35,7 +37,7 @@ export const authorMismatch = contentRule({
         hostOf(page.canonical ?? page.url),
       ].join(' '),
     );
-    for (const work of [...subjectsOf(subject, 'Article'), ...subjectsOf(subject, 'Recipe')]) {
+    for (const work of works) {
       const names = valuesAt(work, 'author').flatMap((author) =>
         author.node
           ? isA(author.node.entity, 'Person')

@@ -14,14 +14,14 @@ export const unmarkedContent = defineRule({
       return;
     const lacks = (type: string): boolean =>
       !graph.nodes.some(({ types }) => types.some(({ written }) => written.includes(type)));
-    if (facts.ingredients.length >= 3 && facts.steps.length >= 2 && lacks('Recipe'))
+    if (lacks('Recipe') && facts.ingredients.length >= 3 && facts.steps.length >= 2)
       yield {
         message: 'The page shows ingredients and steps, but has no Recipe markup.',
         remedy: 'If it is a recipe, describe it as one.',
         kind: 'recipe',
         source: `${GOOGLE_DOCS}/recipe`,
       };
-    if (facts.crumbs.length >= 2 && lacks('Breadcrumb'))
+    if (lacks('Breadcrumb') && facts.crumbs.length >= 2)
       yield {
         message: 'The page shows a breadcrumb trail, but has no BreadcrumbList.',
         remedy: 'Describe the trail, so that Google can show it in place of the URL.',

@@ -13,7 +13,9 @@ export const pageContextOf = ({ graph, snapshot, now }: Subject): PageContext =>
   graph,
   urls: pageUrlsOf(snapshot),
   now,
-  sells: (snapshot.facts?.buyButtons ?? 0) > 0,
+  get sells() {
+    return (snapshot.facts?.buyButtons ?? 0) > 0;
+  },
   nestedSelectors: snapshot.facts?.nestedSelectors ?? [],
 });
 
