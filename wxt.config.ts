@@ -1,6 +1,11 @@
+import type { UserConfig } from 'vite';
 import { defineConfig } from 'wxt';
-import { firstScreenChunk } from './scripts/first-screen.ts';
+import { startChunks } from './scripts/chunks.ts';
 import { extensionNotices } from './scripts/notices/plugins.ts';
+import { loadOnDemand } from './scripts/on-demand/plugin.ts';
+
+const isWorker = ({ build }: UserConfig): boolean =>
+  !!build?.lib && /background/.test(String(build.lib.entry));
 
 export default defineConfig({
   imports: false,
@@ -9,7 +14,10 @@ export default defineConfig({
   outDir: 'dist',
   manifestVersion: 3,
   vite: () => ({
-    plugins: [firstScreenChunk()],
+    plugins: [
+      startChunks({ 'first-screen': /[/\\]popup[/\\]main\.tsx$/ }),
+      { ...loadOnDemand({ areApart: false }), apply: isWorker },
+    ],
     build: {
       // Extension pages load from disk, where preloading gains nothing.
       modulePreload: false,

@@ -1,3 +1,5 @@
+import { failureFrom } from '../lib/audit/failures.ts';
+import type { Failure } from '../lib/audit/schema.ts';
 import { type FailureKind, RequestError } from '../lib/network/failure.ts';
 import { withoutLoginsIn } from '../lib/network/login.ts';
 import { own } from '../lib/util/collections.ts';
@@ -30,6 +32,11 @@ export const explain = (error: unknown): string =>
   error instanceof RequestError
     ? withRemedy(error.message, error.kind)
     : (own(FILE_ERRORS, (error as NodeJS.ErrnoException).code ?? '') ?? causeOf(error));
+
+export const failureOf =
+  (source: string) =>
+  (error: unknown): Failure =>
+    failureFrom(source, error instanceof RequestError ? error : explain(error));
 
 export function printNote(message: string): void {
   console.error(`${process.stderr.isTTY ? '\r\x1b[K' : ''}schemascope: ${oneLine(withoutLoginsIn(message))}`);

@@ -1,10 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { EXIT, explain, printFailure, raiseExitCode } from './exit.ts';
 import { program } from './program.ts';
 
-// Left to itself, V8 lets garbage grow to several times the live heap.
-setFlagsFromString('--heap-growing-percent=30');
 process.on('SIGINT', () => process.exit(EXIT.interrupted));
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -13,7 +10,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-await program.parseAsync().catch((error: unknown) => {
+void program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) printFailure(explain(error));
   else if (error.exitCode !== 0) raiseExitCode(EXIT.couldNotRun);
 });

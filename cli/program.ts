@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { Argument, Command } from 'commander';
 import { EVENT_TYPES } from '../lib/watch/event-types.ts';
+import { check } from './commands/check.ts';
 import { printNote } from './exit.ts';
 import {
   configFlag,
@@ -48,7 +49,7 @@ withOutputFlags(
   .addOption(headerFlag())
   .addOption(headerOriginFlag())
   .option('--render', 'read the live DOM in an installed Chromium, which runs the page’s scripts')
-  .action(async (inputs, flags) => (await import('./commands/check.ts')).check(inputs, flags));
+  .action(check);
 
 command('fix', 'Print the safe fixes as a diff, or apply them.', [
   'public/',

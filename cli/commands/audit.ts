@@ -12,8 +12,8 @@ import { inspectOptionsFrom } from '../input/settings.ts';
 import { interruptible } from '../interrupt.ts';
 import { Journal } from '../journal.ts';
 import { nodeFetch } from '../network/node-fetch.ts';
-import { siteWriter } from '../output/formats.ts';
 import { progressBar } from '../output/progress.ts';
+import { siteWriter } from '../output/site-writer.ts';
 import type { SummaryFlags } from './summary.ts';
 
 export interface AuditFlags extends SummaryFlags, PlanFlags {

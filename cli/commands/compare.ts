@@ -10,7 +10,7 @@ import { type HeaderFlags, headersFrom } from '../input/headers.ts';
 import { load } from '../input/load.ts';
 import { inspectOptionsFrom } from '../input/settings.ts';
 import { interruptible } from '../interrupt.ts';
-import { writeParts } from '../output/formats.ts';
+import { writeParts } from '../output/documents.ts';
 import { print } from '../output/terminal.ts';
 
 export interface CompareFlags extends HeaderFlags {

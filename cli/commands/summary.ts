@@ -12,7 +12,8 @@ import type { GateOptions } from '../gate.ts';
 import { expandInputs } from '../input/files.ts';
 import { sourceKey, thisHost } from '../input/paths.ts';
 import { readLines } from '../input/results.ts';
-import { type SiteFormat, siteWriter } from '../output/formats.ts';
+import type { SiteFormat } from '../output/formats.ts';
+import { siteWriter } from '../output/site-writer.ts';
 
 export interface SummaryFlags extends GateOptions {
   format: SiteFormat;

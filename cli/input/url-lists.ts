@@ -1,16 +1,15 @@
-import { readUrlList } from '../../lib/audit/url-list.ts';
 import { isBareJson } from '../../lib/page/static/snapshot.ts';
 
-function isMostlyUrls(text: string): boolean {
-  const { length } = readUrlList(text).urls;
+async function isMostlyUrls(text: string): Promise<boolean> {
+  const { length } = (await import('../../lib/audit/url-list.ts')).readUrlList(text).urls;
   return length > 0 && length * 2 >= text.split('\n').filter((line) => /^\s*[^\s#]/.test(line)).length;
 }
 
 /** Any text parses as HTML, so a list would be reported as a page that has no heading and no error. */
-export function refuseUrlList(text: string, source: string): void {
+export async function refuseUrlList(text: string, source: string): Promise<void> {
   const firstElement = /<([a-z][\w:-]*)[\s/>]/i.exec(text)?.[1];
   const isSitemap = /^(?:\w+:)?(?:urlset|sitemapindex)$/.test(firstElement ?? '');
-  const isList = !firstElement && !isBareJson(text, source) && isMostlyUrls(text);
+  const isList = !firstElement && !isBareJson(text, source) && (await isMostlyUrls(text));
   if (isSitemap || isList)
     throw new Error(
       `it is ${isSitemap ? 'a sitemap' : 'a list of URLs'}; “schemascope audit” checks its pages`,

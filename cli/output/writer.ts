@@ -1,4 +1,4 @@
-import type { Failure } from '../../lib/audit/schema.ts';
+import type { Failure, PageResult } from '../../lib/audit/schema.ts';
 import type { Report } from '../../lib/report/schema.ts';
 import type { Place } from './places.ts';
 
@@ -25,4 +25,12 @@ export function jsonArray(
     add: (item) => `${items++ === 0 ? `${opening}[` : ','}\n${JSON.stringify(item)}`,
     end: () => `${items === 0 ? `${opening}[` : '\n'}]${closing()}\n`,
   };
+}
+
+export function dataWriter(format: 'json' | 'jsonl'): Required<Writer> {
+  const { add, end } =
+    format === 'json'
+      ? jsonArray()
+      : { add: (result: PageResult) => `${JSON.stringify(result)}\n`, end: () => '' };
+  return { add: ({ report }) => add(report), fail: add, end };
 }

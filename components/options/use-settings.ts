@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { followSettings, type SettingsPatch, updateSettings } from '../../lib/extension/storage/settings.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../lib/settings/schema.ts';
+import type { Settings } from '../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../lib/settings/switches.ts';
 import { useAsync } from '../ui/use-async.ts';
 
 interface LiveSettings {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { bestGains } from '../../lib/presentation/score-gains.ts';
-import { type EntityScore, type Report, TIERS, WEIGHTS } from '../../lib/report/schema.ts';
+import type { EntityScore, Report } from '../../lib/report/schema.ts';
+import { TIERS, WEIGHTS } from '../../lib/report/weights.ts';
 import { Section } from '../ui/controls.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Paged } from '../ui/Paged.tsx';

@@ -4,7 +4,7 @@ import { platformOf } from '../emitters/origin.ts';
 import { applyChoices, idOf } from '../fix/choices.ts';
 import { type Hunk, hunksOf } from '../fix/hunks.ts';
 import type { Choices } from '../fix/schema.ts';
-import { askingFor } from '../fix/wanted.ts';
+import { examineFor } from '../fix/wanted.ts';
 import { wordpressFilter } from '../fix/wordpress/filter.ts';
 import type { Entity, Graph } from '../graph/model.ts';
 import { isA } from '../graph/query.ts';
@@ -13,7 +13,7 @@ import { lossesOf } from '../report/causes.ts';
 import { reportOn } from '../report/inspect.ts';
 import type { Finding } from '../report/schema.ts';
 import { examine, type InspectOptions } from '../rules/examine.ts';
-import { type Analysis, analyse, type LocatedProblem } from '../rules/run.ts';
+import type { Analysis, LocatedProblem } from '../rules/run.ts';
 import { originalOffset } from '../syntax/revision.ts';
 import { groupBy, unique } from '../util/collections.ts';
 import { memoByObject } from '../util/memo.ts';
@@ -119,10 +119,9 @@ function routeOf({ emitter, blocks: [block] }: Source, { isPasted }: Remedies): 
 
 /** For each plugin or template with something to mend: how to do that there. The most costly comes first. */
 export function plansFor(snapshot: Snapshot, choices: Choices, inspectOptions: InspectOptions): Plan[] {
-  const examination = examine(snapshot, inspectOptions);
-  const report = reportOn(examination);
-  const options = askingFor(choices.wanted, examination.options);
-  const found = analyse(snapshot, examination.found.subject.blocks, options);
+  const earlier = examine(snapshot, inspectOptions);
+  const report = reportOn(earlier);
+  const { found, options } = examineFor(snapshot, choices, { ...inspectOptions, earlier });
   const { analysis: corrected, applied } = applyChoices(found, choices, options);
   const versions = { found, corrected };
   const open = new Set(corrected.problems.map(idOf));

@@ -2,6 +2,7 @@ import type { Entity, PropertyUse, Value } from '../graph/model.ts';
 import { homeOf, isA, isIgnored, isOnlyReferenced, isTyped, valuesAt } from '../graph/query.ts';
 import type { JsonNode } from '../syntax/tree.ts';
 import { own } from '../util/collections.ts';
+import { memoByName } from '../util/memo.ts';
 import { FEATURES } from './all.ts';
 import type { Aim, ConstraintProblem, Feature, Need, PageContext, Shape } from './feature.ts';
 import { groupOf } from './shapes/products.ts';
@@ -46,6 +47,8 @@ interface Nesting {
   isAddition: boolean;
   inherited?: Entity | undefined;
 }
+
+const optionsIn = memoByName((path) => path.split('|'));
 
 /** Holds every entity against each feature that applies to it. */
 export function assessFeatures(context: PageContext): Assessment[] {
@@ -171,14 +174,15 @@ class Assessor {
     const { path, when, counts, because } =
       typeof need === 'string' ? ({ path: need } as Exclude<Need, string>) : need;
     if (when && !when(entity)) return undefined;
-    const options = path.split('|');
-    const holders = textValue ? [] : inherited ? [entity, inherited] : [entity];
-    const values = holders
-      .flatMap((holder) => options.flatMap((option) => valuesMeeting(holder, option)))
-      .filter((value) => counts?.(value, entity) ?? true);
+    const options = optionsIn(path);
+    const values: Value[] = [];
+    for (const holder of textValue ? [] : inherited ? [entity, inherited] : [entity])
+      for (const option of options)
+        for (const value of valuesMeeting(holder, option))
+          if (counts?.(value, entity) ?? true) values.push(value);
     const shapeFor = (value: Value): Shape | undefined => shapeOf(shape, value.use.name, value);
     const usable = values.filter((value) => !flawIn(value, shapeFor(value)));
-    const [value] = usable.length === 0 ? values : [];
+    const value = usable.length === 0 ? values[0] : undefined;
     const kind = value && flawIn(value, shapeFor(value));
     const requirement: Requirement = {
       entity,

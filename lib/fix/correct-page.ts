@@ -2,7 +2,6 @@ import { labelOf } from '../graph/query.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import { examine, type InspectOptions } from '../rules/examine.ts';
 import type { Analysis, LocatedProblem } from '../rules/run.ts';
-import { analyse } from '../rules/run.ts';
 import type { Block } from '../syntax/block.ts';
 import { groupBy } from '../util/collections.ts';
 import { applyChoices, askOf, idOf, readingsOf } from './choices.ts';
@@ -12,7 +11,7 @@ import { droppableItems, itemIdOf } from './items.ts';
 import { previewOf } from './preview.ts';
 import type { Choices, CorrectedBlock, Correction, Fault } from './schema.ts';
 import { makeScriptSafe } from './script-safety.ts';
-import { askingFor } from './wanted.ts';
+import { examineFor } from './wanted.ts';
 
 const REASONS = {
   empty: 'It is empty.',
@@ -75,9 +74,8 @@ export function correctPage(
   choices: Choices,
   inspectOptions: InspectOptions,
 ): Correction {
-  const { found, options } = examine(snapshot, inspectOptions);
-  const asking = askingFor(choices.wanted, options);
-  const start = asking === options ? found : analyse(snapshot, found.subject.blocks, asking);
+  const earlier = examine(snapshot, inspectOptions);
+  const { found: start, options: asking } = examineFor(snapshot, choices, { ...inspectOptions, earlier });
   const { analysis, repaired, offers, applied } = applyChoices(start, choices, asking);
   const items = [...droppableItems(repaired).values()];
   const itemIds = new Set(items.map(itemIdOf));
@@ -131,7 +129,7 @@ export function correctPage(
       block: node.block.index,
       label: labelOf(node.entity),
     })),
-    before: faultsIn(found).map(asFault),
+    before: faultsIn(earlier.found).map(asFault),
     after: remaining.map(asFault),
     unfinished: analysis.isUnfinished ? UNFINISHED : undefined,
   };

@@ -5,7 +5,7 @@ import { SCHEMA_CONTEXT } from '../graph/context.ts';
 import { linkBlocks } from '../graph/link.ts';
 import type { Entity } from '../graph/model.ts';
 import { has, isA } from '../graph/query.ts';
-import { TIERS, type Tier } from '../report/schema.ts';
+import { TIERS, type Tier } from '../report/weights.ts';
 import { readBlock } from '../syntax/block.ts';
 import { own, unique, uniqueBy } from '../util/collections.ts';
 import { memoByName } from '../util/memo.ts';

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { entitiesSchema } from '../entities/schema.ts';
-import { reportSchema, TIERS } from '../report/schema.ts';
+import { reportSchema } from '../report/schema.ts';
+import { TIERS } from '../report/weights.ts';
 import { SEVERITIES } from '../rules/kinds.ts';
 import { placeSchema } from './target.ts';
 

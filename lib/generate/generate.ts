@@ -6,7 +6,7 @@ import type { Graph } from '../graph/model.ts';
 import { homeOf, isA, isOnlyReferenced, labelOf, standsAlone } from '../graph/query.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import { assessmentsOf } from '../rules/shared/assessments.ts';
-import { DEFAULT_SETTINGS } from '../settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../settings/switches.ts';
 import { hasFacts, type Page } from '../stated/stated.ts';
 import { type Block, readBlock } from '../syntax/block.ts';
 import { unrevised } from '../syntax/revision.ts';

@@ -82,11 +82,12 @@ export function walk<State>(
   childrenOf: ChildrenOf,
   visit: (node: PageNode, state: State) => State | undefined,
 ): void {
-  const enter = (parent: PageNode, inner: State, outer?: Level<State>): Level<State> => {
+  const enter = (parent: PageNode, inner: State, outer?: Level<State>): Level<State> | undefined => {
     const list = childrenOf(parent);
-    return { next: list ? list[0] : parent.firstChild, list, index: 0, state: inner, outer };
+    const next = list ? list[0] : parent.firstChild;
+    return next ? { next, list, index: 0, state: inner, outer } : outer;
   };
-  for (let level: Level<State> | undefined = enter(root, state); level; ) {
+  for (let level = enter(root, state); level; ) {
     const node: Level<State>['next'] = level.next;
     if (!node) {
       level = level.outer;

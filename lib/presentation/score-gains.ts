@@ -1,5 +1,5 @@
 import type { Report } from '../report/schema.ts';
-import { WEIGHTS } from '../report/schema.ts';
+import { WEIGHTS } from '../report/weights.ts';
 import { groupBy } from '../util/collections.ts';
 
 /** The additions that would raise the page's score most, with the points that each would bring. */

@@ -13,8 +13,11 @@ import type { Finding, Place } from './schema.ts';
 
 const positionsInBlock = memoByObject((block: Block) => positionsIn(block.revision.original));
 
-const withoutUndefined = <T extends object>(record: T): T =>
-  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+function withoutUndefined<T extends object>(record: T): T {
+  const defined = {} as T;
+  for (const key in record) if (record[key] !== undefined) defined[key] = record[key];
+  return defined;
+}
 
 /** The top-level item's type, then the properties that lead to the node. */
 function pathTo(node: JsonNode): string[] {

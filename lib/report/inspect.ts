@@ -14,9 +14,9 @@ import { judgeFeatures } from './features.ts';
 import { inReportOrder, toFinding } from './findings.ts';
 import { pageBasics } from './page-basics.ts';
 import type { Report, ReportBlock } from './schema.ts';
-import { SCORE_METHOD } from './schema.ts';
 import { scorePage } from './score.ts';
 import { searchConsoleFor } from './search-console.ts';
+import { SCORE_METHOD } from './weights.ts';
 
 /** The other rules have no safe fix, so they need not run again on corrected markup. */
 const isAboutMarkup = ({ category }: Rule): boolean => !['headings', 'page', 'content'].includes(category);

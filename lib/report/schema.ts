@@ -4,6 +4,7 @@ import { complaintSchema } from '../features/complaint-schema.ts';
 import { reasonSchema } from '../features/reasons.ts';
 import { blockFormatSchema, landmarkSchema } from '../page/kinds.ts';
 import { AUTHORITIES, CATEGORIES, SEVERITIES } from '../rules/kinds.ts';
+import { TIERS } from './weights.ts';
 
 const blockSchema = z.object({
   format: blockFormatSchema,
@@ -70,13 +71,6 @@ const featureSchema = z.object({
   isLost: z.optional(z.boolean()),
   since: z.optional(z.string()),
 });
-
-/** Raised whenever the same markup may score differently. The first release stated none. */
-export const SCORE_METHOD = 2;
-
-export const TIERS = ['required', 'recommended', 'optional'] as const;
-export type Tier = (typeof TIERS)[number];
-export const WEIGHTS: Record<Tier, number> = { required: 3, recommended: 2, optional: 1 };
 
 export const scoredPropertySchema = z.object({
   property: z.string(),

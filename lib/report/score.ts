@@ -6,9 +6,9 @@ import type { Analysis } from '../rules/run.ts';
 import { assessmentKey, assessmentsOf, targetedFeatures } from '../rules/shared/assessments.ts';
 import { pointerTo } from '../syntax/tree.ts';
 import { groupBy } from '../util/collections.ts';
-import type { Report } from './schema.ts';
-import { type EntityScore, TIERS, type Tier, WEIGHTS } from './schema.ts';
+import type { EntityScore, Report } from './schema.ts';
 import { validityIn } from './validity.ts';
+import { TIERS, type Tier, WEIGHTS } from './weights.ts';
 
 interface ScoredProperty {
   entity: Entity;

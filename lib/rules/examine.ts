@@ -1,5 +1,6 @@
 import type { Snapshot } from '../page/snapshot.ts';
-import { DEFAULT_SETTINGS, isSwitchedOn, type Settings, switchesFor } from '../settings/schema.ts';
+import type { Settings } from '../settings/schema.ts';
+import { DEFAULT_SETTINGS, isSwitchedOn, switchesFor } from '../settings/switches.ts';
 import { readBlock } from '../syntax/block.ts';
 import { hostOf } from '../values/urls.ts';
 import type { RuleId } from './all.ts';
@@ -11,6 +12,8 @@ export interface InspectOptions {
   now: Date;
   settings?: Settings;
   rules?: readonly Rule<RuleId>[];
+  /** Made with these same options. It serves again for its own snapshot. */
+  earlier?: Examination;
 }
 
 export interface Examination {
@@ -21,8 +24,9 @@ export interface Examination {
 /** Reads the page's blocks and runs the rules. Those that are switched off for its site are muted. */
 export function examine(
   snapshot: Snapshot,
-  { now, settings = DEFAULT_SETTINGS, rules = RULES }: InspectOptions,
+  { now, settings = DEFAULT_SETTINGS, rules = RULES, earlier }: InspectOptions,
 ): Examination {
+  if (earlier?.found.subject.snapshot === snapshot) return earlier;
   const switches = switchesFor(settings, hostOf(snapshot.url));
   const options = {
     now,

@@ -1,7 +1,8 @@
 import { linkBlocks } from '../graph/link.ts';
 import type { Graph } from '../graph/model.ts';
 import type { Snapshot } from '../page/snapshot.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/schema.ts';
+import type { Settings } from '../settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../settings/switches.ts';
 import type { Block } from '../syntax/block.ts';
 import { haveOverlap } from '../syntax/edit.ts';
 import { originalOffset } from '../syntax/revision.ts';

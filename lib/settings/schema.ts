@@ -1,6 +1,4 @@
 import * as z from 'zod/mini';
-import { own } from '../util/collections.ts';
-import type { Pack } from './packs.ts';
 import { PACKS } from './packs.ts';
 
 const name = z
@@ -41,24 +39,3 @@ export const settingsSchema = z.strictObject({
 
 export type Settings = z.infer<typeof settingsSchema>;
 export type CustomRule = z.infer<typeof customRuleSchema>;
-export type Switches = Pick<Settings, 'rules' | 'packs'>;
-
-export const DEFAULT_SETTINGS: Settings = {
-  version: 1,
-  rules: {},
-  packs: {},
-  sites: {},
-  customRules: [],
-  knownTypes: [],
-  knownProperties: [],
-  history: true,
-};
-
-export function switchesFor(settings: Settings, host: string | undefined): Switches {
-  const site = host === undefined ? undefined : own(settings.sites, host);
-  return { rules: { ...settings.rules, ...site?.rules }, packs: { ...settings.packs, ...site?.packs } };
-}
-
-export function isSwitchedOn({ id, pack }: { id: string; pack?: Pack }, { rules, packs }: Switches): boolean {
-  return rules[id] !== false && (!pack || packs[pack] !== false);
-}

@@ -1,20 +1,23 @@
 // The words by which pages label prices and ratings. A language that is missing makes a check quieter.
 
+/** The letters of the scripts below. Without regard to case, each \p{L} would take a millisecond to compile. */
+export const LETTER = '[a-zªºÀ-ÖØ-öø-ʯΆ-ԯא-תء-يḀ-ỿぁ-ゖァ-ヺー一-鿿가-힣]';
+
 /** Any of the phrases as whole words, and any of those from scripts that do not space or that inflect in front. */
 const words = (spaced: string, unspaced = '(?!)'): string =>
-  String.raw`(?:(?<!\p{L})(?:${spaced})(?!\p{L})|${unspaced})`;
+  `(?:(?<!${LETTER})(?:${spaced})(?!${LETTER})|${unspaced})`;
 const pattern = (source: string): RegExp => new RegExp(source, 'iu');
 
 export const OTHER_ITEMS = pattern(
   words(
-    String.raw`related|similar|recommend\p{L}*|also (?:like|love|bought|viewed|need)|might like|recently|bought together|goes (?:well )?with|pairs? (?:well )?with|complete the|more (?:from|like|recipes|products)|other (?:recipes|products)|accessories|best ?sellers|ähnliche|zubehör|auch gefallen|kauften auch|passt dazu|dazu passt|empfehlungen|weitere (?:rezepte|produkte|artikel)|similaires|aimerez|associés|accessoires|relacionad[oa]s|similares|también te|correlati|simili|potrebbe\p{L}*|gerelateerde|vergelijkbare|podobn\p{L}+|polecane|liknande|relatera\p{L}+|lignende|benzer|похожие|рекомендуем|также`,
+    `related|similar|recommend${LETTER}*|also (?:like|love|bought|viewed|need)|might like|recently|bought together|goes (?:well )?with|pairs? (?:well )?with|complete the|more (?:from|like|recipes|products)|other (?:recipes|products)|accessories|best ?sellers|ähnliche|zubehör|auch gefallen|kauften auch|passt dazu|dazu passt|empfehlungen|weitere (?:rezepte|produkte|artikel)|similaires|aimerez|associés|accessoires|relacionad[oa]s|similares|también te|correlati|simili|potrebbe${LETTER}*|gerelateerde|vergelijkbare|podobn${LETTER}+|polecane|liknande|relatera${LETTER}+|lignende|benzer|похожие|рекомендуем|также`,
     '関連|おすすめ|相关|推荐|相關|관련|추천',
   ),
 );
 
 export const FORMER_PRICE = pattern(
   words(
-    String.raw`30 (?:days|tage\p{L}?|jours|días|dias|giorni|dagen|dagar|dni|dní)\D{0,25}|was|rrp|msrp|mrp|m\.r\.p|srp|list price|list|old price|original(?:ly| price)?|previous(?:ly| price)|formerly|compare at|retail(?: price)?|instead of|uvp|statt|vorher|bisher|alter preis|ancien prix|au lieu de|avant|prix (?:conseillé|barré|initial)|antes|pvpr|pre[cç]i?o anterior|prima|anziché|invece di|listino|adviesprijs|cena katalogowa|stara cena|poprzednia cena|było|původní cena|původně|tidigare|ord\.? ?pris|førpris|før|eski fiyat|старая цена|было`,
+    String.raw`30 (?:days|tage${LETTER}?|jours|días|dias|giorni|dagen|dagar|dni|dní)\D{0,25}|was|rrp|msrp|mrp|m\.r\.p|srp|list price|list|old price|original(?:ly| price)?|previous(?:ly| price)|formerly|compare at|retail(?: price)?|instead of|uvp|statt|vorher|bisher|alter preis|ancien prix|au lieu de|avant|prix (?:conseillé|barré|initial)|antes|pvpr|pre[cç]i?o anterior|prima|anziché|invece di|listino|adviesprijs|cena katalogowa|stara cena|poprzednia cena|było|původní cena|původně|tidigare|ord\.? ?pris|førpris|før|eski fiyat|старая цена|было`,
     '希望小売価格|参考価格|定価|原价|原價|정가',
   ) + String.raw`(?: price)?[\s:.*]{0,4}$`,
 );
@@ -29,12 +32,12 @@ export const REGULAR_PRICE = pattern(
 
 /** Before the price that is paid now. */
 export const CURRENT_PRICE = pattern(
-  `${words(String.raw`price|now|only|sale|\p{L}{0,10}preis|jetzt|nur|prix|pre[cç]i?o|ahora|por|prezzo|ora|prijs|nu|voor|cena|pris|hinta|fiyat|цена`, '価格|价格|售价|판매가')}(?: is)?[\\s:]{0,3}$`,
+  `${words(`price|now|only|sale|${LETTER}{0,10}preis|jetzt|nur|prix|pre[cç]i?o|ahora|por|prezzo|ora|prijs|nu|voor|cena|pris|hinta|fiyat|цена`, '価格|价格|售价|판매가')}(?: is)?[\\s:]{0,3}$`,
 );
 
 export const TAX = pattern(
   words(
-    String.raw`vat|gst|tax|net|gross|netto\p{L}*|brutto\p{L}*|mwst|ust|ht|ttc|tva|iva|btw|moms|mva|dph|kdv|ндс`,
+    `vat|gst|tax|net|gross|netto${LETTER}*|brutto${LETTER}*|mwst|ust|ht|ttc|tva|iva|btw|moms|mva|dph|kdv|ндс`,
     '税',
   ),
 );
@@ -49,30 +52,30 @@ export const LOWEST_PRICE = pattern(
   `${words('from|starting at|starts at|ab|dès|à partir de|a partir de|desde|da|a partire da|vanaf|od|från|fra|от')}[\\s:]{0,3}$`,
 );
 
-const SHIPPING = String.raw`shipping|delivery|postage|versand\p{L}*|lieferung|livraison|env[ií]os?|frete|portes|spedizione|verzend\p{L}+|dostawa|wysyłka|doprava|frakt|kargo|доставка`;
+const SHIPPING = `shipping|delivery|postage|versand${LETTER}*|lieferung|livraison|env[ií]os?|frete|portes|spedizione|verzend${LETTER}+|dostawa|wysyłka|doprava|frakt|kargo|доставка`;
 
 /** Before an amount that is a fee, a threshold, a saving or an instalment. */
 export const BEFORE_SIDE_AMOUNT = pattern(
   `(?:${words(`${SHIPPING}|orders?|spend|payments|install?ments|raten|cuotas|parcelas|rate da|fois`, '送料|运费|배송비')}[^.!|·•]{0,30}|${words(
-    String.raw`over|above|under|save|saved|savings?|sparen|spare|ersparnis|économisez|ahorras?|risparmi\p{L}*|bespaar\p{L}*|экономия|deposit|pfand|unit price|grundpreis`,
+    `over|above|under|save|saved|savings?|sparen|spare|ersparnis|économisez|ahorras?|risparmi${LETTER}*|bespaar${LETTER}*|экономия|deposit|pfand|unit price|grundpreis`,
   )}[\\s:]{0,3}|(?<![\\d.,])\\d{1,2} ?[x×](?: de| of)? ?|(?<![\\d.,])1(?:00)? ?(?:kg|g|l|ml|m) ?= ?|\\+ ?)$`,
 );
 
 /** After an amount that is a saving, an instalment or the price of a measure. */
 export const AFTER_SIDE_AMOUNT = pattern(
-  String.raw`^[\s*]{0,3}(?:(?:/|per |pro |je |par |por |al |a |le |za |за )\s?(?:\d{1,4} ?)?(?:kg|g|kilo\p{L}*|l|lit\p{L}+|ml|oz|fl|lb|кг|л|mo|mth|month|yr|year|jahr|an|año|monat|mois|mes|mês|mese|maand|mies|мес|月)|off|ve üzeri|bestellwert|d.achats?|discount|rabatt|monthly|mtl|monatlich|${SHIPPING})(?!\p{L})|^ ?以上`,
+  String.raw`^[\s*]{0,3}(?:(?:/|per |pro |je |par |por |al |a |le |za |за )\s?(?:\d{1,4} ?)?(?:kg|g|kilo${LETTER}*|l|lit${LETTER}+|ml|oz|fl|lb|кг|л|mo|mth|month|yr|year|jahr|an|año|monat|mois|mes|mês|mese|maand|mies|мес|月)|off|ve üzeri|bestellwert|d.achats?|discount|rabatt|monthly|mtl|monatlich|${SHIPPING})(?!${LETTER})|^ ?以上`,
 );
 
 export const NOT_A_PRICE = pattern(
-  words(String.raw`sku|art|artikel\p{L}*|item|model|ref|code|ean|qty|quantity|артикул`),
+  words(`sku|art|artikel${LETTER}*|item|model|ref|code|ean|qty|quantity|артикул`),
 );
 
 export const STARS = words(
-  String.raw`stars?|sterne?n?|étoiles?|estrellas?|estrelas?|stell[ae]|sterren|stjärnor|stjerner|gwiazd\p{L}+|hvězd\p{L}+|tähteä|yıldız|звезд\p{L}*|звёзд\p{L}*`,
+  `stars?|sterne?n?|étoiles?|estrellas?|estrelas?|stell[ae]|sterren|stjärnor|stjerner|gwiazd${LETTER}+|hvězd${LETTER}+|tähteä|yıldız|звезд${LETTER}*|звёзд${LETTER}*`,
   '[★⭐]|つ星|颗星|星|점',
 );
 
-export const OUT_OF = `(?:/|${words(String.raw`(?:\p{L}{4,9} )?(?:out of|of|von|sur|de|sobre|su|van|av|af|ud af|z|ze|na|din|из|з|από|من|מתוך)`)})`;
+export const OUT_OF = `(?:/|${words(`(?:${LETTER}{4,9} )?(?:out of|of|von|sur|de|sobre|su|van|av|af|ud af|z|ze|na|din|из|з|από|من|מתוך)`)})`;
 
 export const RATED = words(
   `rated|rating|average|score|bewertung|bewertet(?: mit)?|note|noté|moyenne|valoración|puntuación|calificación|avaliação|nota|voto|valutazione|beoordeling|ocena|średnia|hodnocení|betyg|vurdering|puan|рейтинг|оценка`,
@@ -80,11 +83,11 @@ export const RATED = words(
 );
 
 export const EDITORS_OWN = pattern(
-  words(String.raw`our|editor\p{L}*|expert|unsere|redaktion\p{L}*|notre|rédaction|nuestra`),
+  words(`our|editor${LETTER}*|expert|unsere|redaktion${LETTER}*|notre|rédaction|nuestra`),
 );
 
 export const RATINGS = words(
-  String.raw`reviews?|ratings?|votes?|\p{L}{0,8}bewertung(?:en)?|rezensionen|stimmen|avis|notes|évaluations?|reseñas?|opini(?:ones|ón|ões|oni|i|e|a)|valoraciones|calificaciones|votos?|avalia(?:ções|ção)|recension(?:i|e|er)|voti|valutazioni|beoordeling(?:en)?|waarderingen|(?:x|keer) beoordeeld|stemme[nr]|anmeldelser|vurderinger|omdömen|betyg|röster|arvostelua|ocen[ya]?|głos(?:ów|y)|hodnocení|recenz\p{L}+|értékelés|değerlendirme|yorum|ulasan|đánh giá|отзыв\p{L}*|оцен(?:ок|ки)|голос\p{L}*|відгук\p{L}*|κριτικές|ביקורות|מדרגים|تقييمات`,
+  `reviews?|ratings?|votes?|${LETTER}{0,8}bewertung(?:en)?|rezensionen|stimmen|avis|notes|évaluations?|reseñas?|opini(?:ones|ón|ões|oni|i|e|a)|valoraciones|calificaciones|votos?|avalia(?:ções|ção)|recension(?:i|e|er)|voti|valutazioni|beoordeling(?:en)?|waarderingen|(?:x|keer) beoordeeld|stemme[nr]|anmeldelser|vurderinger|omdömen|betyg|röster|arvostelua|ocen[ya]?|głos(?:ów|y)|hodnocení|recenz${LETTER}+|értékelés|değerlendirme|yorum|ulasan|đánh giá|отзыв${LETTER}*|оцен(?:ок|ки)|голос${LETTER}*|відгук${LETTER}*|κριτικές|ביקורות|מדרגים|تقييمات`,
   '件の(?:レビュー|評価|口コミ)|レビュー|口コミ|[人条條个](?:评价|評價|评论)|개의? ?(?:리뷰|평가)|리뷰',
 );
 
@@ -96,6 +99,6 @@ export const NO_RATINGS_YET = pattern(
 
 export const ABOUT_THE_SHOP = pattern(
   words(
-    String.raw`our (?:shop|store|service)|rate us|(?:shop|store|seller|google) (?:ratings?|reviews?)|seller|trustpilot|trusted shops|ekomi|feefo|shop-?bewertung\p{L}*|unser(?:en)? shop|notre (?:boutique|magasin)|nuestra tienda|nossa loja|nostro negozio|onze (?:winkel|service)|nasz sklep|магазина`,
+    `our (?:shop|store|service)|rate us|(?:shop|store|seller|google) (?:ratings?|reviews?)|seller|trustpilot|trusted shops|ekomi|feefo|shop-?bewertung${LETTER}*|unser(?:en)? shop|notre (?:boutique|magasin)|nuestra tienda|nossa loja|nostro negozio|onze (?:winkel|service)|nasz sklep|магазина`,
   ),
 );

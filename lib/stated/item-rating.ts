@@ -2,7 +2,7 @@ import { groupBy, unique } from '../util/collections.ts';
 import { memoByObject } from '../util/memo.ts';
 import { matchesIn } from '../util/patterns.ts';
 import { type FigureLine, figureLines } from './figure-lines.ts';
-import { ABOUT_THE_SHOP, EDITORS_OWN, OUT_OF, RATED, RATINGS, STARS } from './figure-words.ts';
+import { ABOUT_THE_SHOP, EDITORS_OWN, LETTER, OUT_OF, RATED, RATINGS, STARS } from './figure-words.ts';
 import type { Page } from './stated.ts';
 
 /** A rating's score or count, as the page gives it. */
@@ -32,7 +32,7 @@ export interface ShownRatings {
 }
 
 const SCORE = String.raw`(?<![\d.,/:$€£-])(\d{1,2}(?:[.,]\d{1,3})?)(?![\d%]|[.,]\d)`;
-const COUNT = String.raw`(?<![\d.,/])(\d{1,3}(?:[,.' ]\d{3})+(?!\d)|\d+(?:[.,]\d(?= ?[km]))?)( ?[km](?!\p{L}))?(\+)?`;
+const COUNT = String.raw`(?<![\d.,/])(\d{1,3}(?:[,.' ]\d{3})+(?!\d)|\d+(?:[.,]\d(?= ?[km]))?)( ?[km](?!${LETTER}))?(\+)?`;
 const all = (source: string): RegExp => new RegExp(source, 'giu');
 
 const ON_A_SCALE = all(String.raw`${SCORE} ?${OUT_OF} ?(5|10)(?:[.,]0{1,2})?(?![\d/]|[.,]\d)`);
@@ -60,6 +60,9 @@ const NOT_A_SUMMARY =
   /\b(?:see|show|load|read|view) (?:\w+ )?\d+ more|\d+ ?[-–] ?\d+ (?:of|von|sur|de) \d|showing/i;
 
 const INVITATION = /^(?:rate|give|select|choose|filter|beoordeel|bewerten|noter)\b/i;
+
+/** Most lines have none, which spares them the larger patterns. */
+const hasRatingWords = memoByObject(({ text }: FigureLine) => ABOUT_RATINGS.test(text));
 
 const decimal = (text: string): number => Number(text.replace(',', '.'));
 
@@ -94,7 +97,7 @@ function scoresIn(line: FigureLine, isByCount: boolean): ShownScore[] {
   if (line.source === 'drawing') return drawnScore(line);
   const role = line.roleAt(Math.max(0, text.search(/\d/)));
   const isNamed = role === 'rating' || role === 'score';
-  const isAboutRatings = isNamed || isByCount || ABOUT_RATINGS.test(`${line.before} ${text}`);
+  const isAboutRatings = isNamed || isByCount || hasRatingWords(line) || ABOUT_RATINGS.test(line.before);
   const scaled = [
     ...matchesIn(text, SCALE_FIRST).map(([whole, digits = '']) => scoreOf(line, whole, digits, 5)),
     // "Step 2 of 5" and "1/5" under a gallery are no ratings.
@@ -103,8 +106,8 @@ function scoresIn(line: FigureLine, isByCount: boolean): ShownScore[] {
       .map(([whole, digits = '', best]) => scoreOf(line, whole, digits, Number(best))),
   ];
   if (scaled.length > 0) return scaled.filter(({ value, best = 5 }) => value <= best);
-  const worded = [...SCORES, WHOLE_FROM].flatMap((pattern) =>
-    matchesIn(text, pattern).map(([whole, digits = '']) => scoreOf(line, whole, digits)),
+  const worded = (hasRatingWords(line) || /[☆(]/.test(text) ? [...SCORES, WHOLE_FROM] : []).flatMap(
+    (pattern) => matchesIn(text, pattern).map(([whole, digits = '']) => scoreOf(line, whole, digits)),
   );
   const isAlone = text.length <= 5 && (isByCount || ABOUT_RATINGS.test(line.before));
   const bare =
@@ -121,10 +124,12 @@ const scoresAlone = memoByObject((line: FigureLine) => scoresIn(line, false));
 
 function countsIn(line: FigureLine, followsScore: boolean): RatingFigure[] {
   if (line.source === 'drawing' || NOT_A_SUMMARY.test(line.text)) return [];
-  const worded = COUNTS.flatMap((pattern) => matchesIn(line.text, pattern)).filter(
-    // In "4.5 out of 5 rating" and "5 star reviews", the number is a score.
-    ({ index }) => !/(?:\/|of|von|sur) ?$/.test(line.text.slice(Math.max(0, index - 4), index)),
-  );
+  const worded = (hasRatingWords(line) ? COUNTS : [])
+    .flatMap((pattern) => matchesIn(line.text, pattern))
+    .filter(
+      // In "4.5 out of 5 rating" and "5 star reviews", the number is a score.
+      ({ index }) => !/(?:\/|of|von|sur) ?$/.test(line.text.slice(Math.max(0, index - 4), index)),
+    );
   const inRating = matchesIn(line.text, BRACKETED).filter(
     ({ index }) =>
       line.roleAt(index) === 'rating' || /(?:[★☆⭐]|\d[.,]\d\d?|\/ ?5) ?$/u.test(line.text.slice(0, index)),

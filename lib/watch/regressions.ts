@@ -1,6 +1,7 @@
 // What has become worse between two verdicts, put down to as few causes as explain it.
 import { causeKey } from '../report/causes.ts';
-import { type Finding, WEIGHTS } from '../report/schema.ts';
+import type { Finding } from '../report/schema.ts';
+import { WEIGHTS } from '../report/weights.ts';
 import { surplus, unique, uniqueBy } from '../util/collections.ts';
 import { clip, list } from '../util/words.ts';
 import { isSubtype, lineageOf } from '../vocabulary/terms.ts';

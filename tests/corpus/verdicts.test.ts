@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { inspect } from '../../lib/report/inspect.ts';
 import { RULES } from '../../lib/rules/all.ts';
-import { DEFAULT_SETTINGS } from '../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../lib/settings/switches.ts';
 import { corpusPages, pageSnapshot } from '../support/corpus.ts';
 import { NOW } from '../support/engine.ts';
 import { withTexts } from '../support/invariants.ts';

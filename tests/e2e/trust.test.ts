@@ -44,7 +44,7 @@ test('a reply from the content script that is not a snapshot is refused', async 
   await expect((await popupOn('<h1>A</h1>')).getByRole('tab', { name: 'Headings' })).toBeVisible();
   await (await workerOf(extension)).evaluate(() => {
     chrome.scripting.executeScript = (_, done) => {
-      const frames = [{ result: '{"contentType": "text/html", "snapshot": {"version": 1, "blocks": 7}}' }];
+      const frames = [{ result: '{"version": 1, "blocks": 7}' }];
       return done ? done(frames) : Promise.resolve(frames);
     };
   });

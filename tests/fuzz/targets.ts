@@ -5,7 +5,7 @@ import { readUrlList } from '../../lib/audit/url-list.ts';
 import { reportSchema } from '../../lib/report/schema.ts';
 import { rewrite } from '../../lib/rewrite/rewrite.ts';
 import { parseSettings } from '../../lib/settings/check.ts';
-import { DEFAULT_SETTINGS } from '../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../lib/settings/switches.ts';
 import { json, NOW, reportOf, snapshotOf } from '../support/engine.ts';
 import { urlset } from '../support/fake-web.ts';
 import { expectFixInvariants } from '../support/invariants.ts';

@@ -5,7 +5,7 @@ import { inspect } from '../../lib/report/inspect.ts';
 import { findingSchema } from '../../lib/report/schema.ts';
 import { RULES } from '../../lib/rules/all.ts';
 import { analyse } from '../../lib/rules/run.ts';
-import { DEFAULT_SETTINGS } from '../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../lib/settings/switches.ts';
 import { readBlock } from '../../lib/syntax/block.ts';
 import { isHtml, json, NOW, snapshotOf } from './engine.ts';
 import { expectFixInvariants, expectNoNewError, expectScriptSafeJson, withTexts } from './invariants.ts';

@@ -6,17 +6,17 @@ import { correctPage } from '../../fix/correct-page.ts';
 import { formFor } from '../../form/form.ts';
 import { detailsSchema } from '../../generate/details.ts';
 import { generate } from '../../generate/generate.ts';
-import { snapshotSchema } from '../../page/snapshot.ts';
 import { inspect } from '../../report/inspect.ts';
 import { withoutFragment } from '../../util/url.ts';
 import type { AnyRequest } from '../shared/form-messages.ts';
 import { loadSettings } from '../storage/settings.ts';
-import { inspectTab } from './inspect-tab.ts';
+import { examinedPage } from './latest-page.ts';
 
-export async function answer(request: AnyRequest): Promise<unknown> {
-  if (request.type === 'inspect-tab') return inspectTab(request);
-  const snapshot = snapshotSchema.parse(JSON.parse(request.page));
-  const options = { now: new Date(), settings: await loadSettings() };
+/** What the later views ask about a page that has been read. */
+export async function answerAboutPage(
+  request: Exclude<AnyRequest, { type: 'inspect-tab' }>,
+): Promise<unknown> {
+  const { snapshot, options } = examinedPage(request.page, await loadSettings());
   switch (request.type) {
     case 'inspect':
       return inspect(snapshot, options);

@@ -1,5 +1,3 @@
-import { tallyCauses } from '../../report/causes.ts';
-import { inspect } from '../../report/inspect.ts';
 import { withoutFragment } from '../../util/url.ts';
 import type { Request } from '../shared/messages.ts';
 import { findActiveTab, findTab, readTab } from '../shared/read-tab.ts';
@@ -19,14 +17,19 @@ export async function inspectTab({
 }: Extract<Request, { type: 'inspect-tab' }>): Promise<TabResult> {
   const tabId = givenId ?? (await findActiveTab())?.id;
   if (tabId === undefined) return unreadTab('closed');
-  const [snapshot, settings] = await Promise.all([readTab(tabId, isPatient), loadSettings()]);
-  if ('status' in snapshot) return snapshot;
-  if (snapshot.isPartial && !acceptsPartial) return unreadTab('loading');
-  const report = inspect(snapshot, { now: new Date(), settings });
+  const [read, settings, { examinedPage, inspect, tallyCauses }] = await Promise.all([
+    readTab(tabId, isPatient),
+    loadSettings(),
+    import('./first-report.ts'),
+  ]);
+  if ('status' in read) return read;
+  if (read.snapshot.isPartial && !acceptsPartial) return unreadTab('loading');
+  const { snapshot, options } = examinedPage(read.page, settings, read.snapshot);
+  const report = inspect(snapshot, options);
 
   const tab = await findTab(tabId);
   if (!tab) return unreadTab('closed');
   if (pageOf(tab.url) !== pageOf(snapshot.url)) return unreadTab('navigating');
   void showErrorCount(tabId, tallyCauses(report.findings).error);
-  return { status: 'report', report, page: JSON.stringify(snapshot), tabId, isPrivate: tab.incognito };
+  return { status: 'report', report, page: read.page, tabId, isPrivate: tab.incognito };
 }

@@ -1,6 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { causeOf } from '../../util/words.ts';
-import { anyRequestSchema } from '../shared/form-messages.ts';
+import { type AnyRequest, anyRequestSchema } from '../shared/form-messages.ts';
 import {
   fitsOneMessage,
   isTicket,
@@ -9,7 +9,7 @@ import {
   sendInPieces,
   type Ticket,
 } from '../shared/pieces.ts';
-import { answer } from './answer.ts';
+import { inspectTab } from './inspect-tab.ts';
 
 const HOLD_TIME = 30_000;
 
@@ -20,6 +20,12 @@ const held = new Map<string, string>();
 export function isOwnView(sender: Runtime.MessageSender | undefined): boolean {
   return sender?.id === browser.runtime.id && (sender.url ?? '').startsWith(browser.runtime.getURL('/'));
 }
+
+/** The worker is one file, but what it imports on demand is evaluated only then. */
+const answer = async (request: AnyRequest): Promise<unknown> =>
+  request.type === 'inspect-tab'
+    ? inspectTab(request)
+    : (await import('./answer.ts')).answerAboutPage(request);
 
 function orTicket(reply: unknown): unknown {
   const json = JSON.stringify(reply);

@@ -2,7 +2,6 @@ import browser from 'webextension-polyfill';
 import type { PageReading } from '../../page/read.ts';
 import { readLivePage } from '../../page/read-live.ts';
 import { type Command, type Target, WATCH_PORT } from '../shared/page-commands.ts';
-import type { PageReply } from '../shared/page-reply.ts';
 import { elementWithText, highlight } from './highlight.ts';
 import { fetchFromPage } from './own-origin.ts';
 import { signatureOf, watchPage } from './watch.ts';
@@ -33,11 +32,10 @@ function listen(): void {
   });
 }
 
-/** The content script's reply, as JSON text: one string crosses to the worker faster than a tree of objects. */
+/** The snapshot, or the media type of what is no page, as JSON text: one string crosses to the worker faster than a tree of objects. */
 export function describePage(): string {
   const reading = /html/.test(document.contentType) ? readLivePage(document) : undefined;
   if (!world.schemascope) listen();
   world.schemascope = { elements: reading?.elements, signature: signatureOf(document) };
-  const reply: PageReply = { contentType: document.contentType, snapshot: reading?.snapshot ?? null };
-  return JSON.stringify(reply);
+  return JSON.stringify(reading?.snapshot ?? document.contentType);
 }

@@ -1,8 +1,7 @@
 import browser, { type Tabs } from 'webextension-polyfill';
-import type { Snapshot } from '../../page/snapshot.ts';
+import { type Snapshot, snapshotSchema } from '../../page/snapshot.ts';
 import { TimeoutError, withTimeout } from '../../util/timeout.ts';
 import { causeOf } from '../../util/words.ts';
-import { pageReplySchema } from './page-reply.ts';
 import { type UnreadTab, unreadTab } from './tab-result.ts';
 
 const CONTENT_SCRIPT = '/content-scripts/content.js';
@@ -17,8 +16,14 @@ export const findTab = (tabId: number): Promise<Tabs.Tab | undefined> =>
 export const findActiveTab = async (): Promise<Tabs.Tab | undefined> =>
   (await browser.tabs.query({ active: true, lastFocusedWindow: true }))[0];
 
+export interface ReadTab {
+  snapshot: Snapshot;
+  /** The same as JSON text. */
+  page: string;
+}
+
 /** Injects the content script and returns what it read, or why it could not. */
-export async function readTab(tabId: number, isPatient = false): Promise<Snapshot | UnreadTab> {
+export async function readTab(tabId: number, isPatient = false): Promise<ReadTab | UnreadTab> {
   try {
     // Without injectImmediately the call would wait for a slow page to finish loading.
     const injection = browser.scripting.executeScript({
@@ -29,8 +34,11 @@ export async function readTab(tabId: number, isPatient = false): Promise<Snapsho
     const [frame] = await withTimeout(injection, isPatient ? PATIENT_TIMEOUT : READ_TIMEOUT);
     if (typeof frame?.result !== 'string')
       throw new Error(frame?.error ? causeOf(frame.error) : 'the page gave no answer');
-    const { contentType, snapshot } = pageReplySchema.parse(JSON.parse(frame.result));
-    return snapshot ?? unreadTab(contentType === 'application/pdf' ? 'pdf' : 'not-html', contentType);
+    // The content script shares a process with the page, so it is not trusted.
+    const reply: unknown = JSON.parse(frame.result);
+    return typeof reply === 'string'
+      ? unreadTab(reply === 'application/pdf' ? 'pdf' : 'not-html', reply)
+      : { snapshot: snapshotSchema.parse(reply), page: frame.result };
   } catch (error) {
     return explainFailure(error, await findTab(tabId));
   }

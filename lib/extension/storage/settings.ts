@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
-import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../settings/schema.ts';
+import { type Settings, settingsSchema } from '../../settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../settings/switches.ts';
 import { own } from '../../util/collections.ts';
 
 export async function storedSettings(): Promise<unknown> {

@@ -39,8 +39,9 @@ async function settledSnapshot(tabId: number, url: string): Promise<Snapshot> {
       cause = 'its tab was not in view, so the browser did not draw it';
       continue;
     }
-    const read = await readTab(tabId);
-    if ('status' in read || siteOf(read.url ?? '') !== siteOf(url))
+    const result = await readTab(tabId);
+    const read = 'snapshot' in result ? result.snapshot : undefined;
+    if (!read || siteOf(read.url ?? '') !== siteOf(url))
       throw new Error('its tab closed, failed or left the site');
     const current = JSON.stringify([read.blocks, read.headings]);
     const isShell = hasAlmostNoText(read);

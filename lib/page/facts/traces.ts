@@ -9,11 +9,7 @@ import type { ScriptTraces, Traces } from './schema.ts';
 const MOST_COMMENTS = 300;
 const LONGEST = 160;
 const ASSETS = 'link[rel="stylesheet"][href*="/plugins/"], script[src*="/plugins/"]';
-
-// Outside a browser, one pattern for all the classes is several times faster than a selector for each.
-const CLASSES = MARKS.filter((mark) => mark.startsWith('.'));
-const MARKED_CLASS = new RegExp(CLASSES.map((mark) => mark.slice(1)).join('|'));
-const OTHER_MARKS = MARKS.filter((mark) => !CLASSES.includes(mark)).join();
+const ANY_MARK = MARKS.join();
 
 const shorten = (text: string | null): string => collapseSpace((text ?? '').slice(0, 400)).slice(0, LONGEST);
 const declaredIn = (code: string): string[] => code.match(/(?<=\bvar )\w{4,40}(?= = \{")/g) ?? [];
@@ -49,10 +45,7 @@ function readComments(
 /** What the software behind a page leaves in it. */
 export function readTraces(regions: Regions, blocks: readonly FoundBlock[]): Traces {
   const scripts = blocks.filter(({ source }) => source.format === 'json-ld').map(({ element }) => element);
-  const marked = [
-    ...regions.all(OTHER_MARKS),
-    ...regions.all('[class]').filter((element) => MARKED_CLASS.test(element.getAttribute('class') ?? '')),
-  ];
+  const marked = regions.all(ANY_MARK);
   const marks = MARKS.filter((mark) => marked.some((element) => element.matches(mark)));
   const isMarked = new Set<PageNode>(marked);
   const marksOn = (node: PageNode | undefined): string[] =>

@@ -51,12 +51,15 @@ interface PlainTag {
   last: number;
 }
 
+/** Shared by all tags. A list that is pushed to keeps room for 16 more, which would be most of a page's memory. */
+const gathered: Token.Attribute[] = [];
+
 /** The tag whose name starts here, unless there is anything unusual about it. */
 function plainTagAt(html: string, start: number): PlainTag | undefined {
   let position = endOf(TAG_NAME, html, start);
   if (position === 0) return undefined;
   const tagName = nameFor(html.slice(start, position));
-  const attrs: Token.Attribute[] = [];
+  let count = 0;
   while (html.charCodeAt(position) !== GREATER_THAN) {
     const end = endOf(ATTRIBUTE, html, position);
     if (end === 0) {
@@ -64,15 +67,16 @@ function plainTagAt(html: string, start: number): PlainTag | undefined {
       if (position < 0) return undefined;
       break;
     }
+    if (count === MOST_ATTRIBUTES) return undefined;
     const attribute = attributeIn(html, position, end);
-    for (const { name } of attrs) if (name === attribute.name) return undefined;
-    if (attrs.push(attribute) > MOST_ATTRIBUTES) return undefined;
+    for (let earlier = 0; earlier < count; earlier++)
+      if (gathered[earlier]?.name === attribute.name) return undefined;
+    gathered[count++] = attribute;
     position = end;
   }
-  // The copy has no room to grow, which would be most of a page's memory.
   return {
     tagName,
-    attrs: attrs.slice(),
+    attrs: gathered.slice(0, count),
     selfClosing: html.charCodeAt(position - 1) === SLASH,
     last: position,
   };

@@ -1,6 +1,12 @@
 import { groupBy } from '../../util/collections.ts';
 import { memoByObject } from '../../util/memo.ts';
-import { INLINE_ELEMENTS, type PageElement, type PageNode, type PageView } from '../dom.ts';
+import {
+  type ElementStyle,
+  INLINE_ELEMENTS,
+  type PageElement,
+  type PageNode,
+  type PageView,
+} from '../dom.ts';
 import { StaticElement, type StaticNode } from './nodes.ts';
 import { parseHtml, StaticShadowRoot } from './parse.ts';
 
@@ -29,7 +35,8 @@ function assignedTo(slot: StaticElement): StaticNode[] {
 }
 
 function inlineStyle(element: PageElement, property: RegExp): string | undefined {
-  return property.exec(element.getAttribute('style') ?? '')?.[1]?.toLowerCase();
+  const style = element.getAttribute('style');
+  return style ? property.exec(style)?.[1]?.toLowerCase() : undefined;
 }
 
 function displayOf(element: PageElement): string {
@@ -56,6 +63,22 @@ function visibilityOf(element: PageElement): string {
   return known ?? 'visible';
 }
 
+class InlineStyle implements ElementStyle {
+  private readonly element: PageElement;
+
+  constructor(element: PageElement) {
+    this.element = element;
+  }
+
+  get display(): string {
+    return displayOf(this.element);
+  }
+
+  get visibility(): string {
+    return visibilityOf(this.element);
+  }
+}
+
 /** The view of HTML that nothing renders: style attributes count, style sheets do not. */
 export function staticView(html: string, withLocations = false): PageView {
   return {
@@ -66,12 +89,7 @@ export function staticView(html: string, withLocations = false): PageView {
       const assigned = node.localName === 'slot' ? assignedTo(node) : [];
       return assigned.length > 0 ? assigned : undefined;
     },
-    styleOf: (element) => ({
-      display: displayOf(element),
-      get visibility() {
-        return visibilityOf(element);
-      },
-    }),
+    styleOf: (element) => new InlineStyle(element),
     generatedText: () => '',
     matchesXPath: () => undefined,
     frameDocument,

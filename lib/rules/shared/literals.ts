@@ -10,7 +10,7 @@ import {
   Verbatim,
 } from '../../syntax/edit.ts';
 import { groupBy } from '../../util/collections.ts';
-import { memoByObject } from '../../util/memo.ts';
+import { lazy, memoByObject } from '../../util/memo.ts';
 import { list, quote } from '../../util/words.ts';
 import { decodedJson } from '../../values/encoded-json.ts';
 import { decodeEntities } from '../../values/html-text.ts';
@@ -30,31 +30,38 @@ export const allLiterals = memoByObject((graph: Graph) =>
     .flatMap(({ values }) => values.filter((value): value is Literal => value.text !== undefined)),
 );
 
-const literalsByProperty = memoByObject((graph: Graph) => groupBy(allLiterals(graph), ({ use }) => use.name));
-
 /** An entity in a date or price is one complaint, which has its own rule. */
 function asGoogleReads(literal: Literal): Literal {
   const text = decodeEntities(literal.text);
   return text === literal.text ? literal : { ...literal, text };
 }
 
+const isPlain = ({ json, text }: Literal): boolean =>
+  !(json.kind === 'scalar' && typeof json.value === 'boolean') &&
+  !placeholderIn(text) &&
+  decodedJson(text) === undefined;
+
+const literalsByProperty = memoByObject((graph: Graph) =>
+  Array.from(
+    groupBy(allLiterals(graph), ({ use }) => use.name),
+    ([property, literals]) => ({
+      property,
+      ranges: rangesOf(property),
+      plain: lazy(() => literals.map(asGoogleReads).filter(isPlain)),
+    }),
+  ),
+);
+
 /** The literals of the chosen properties, except template leftovers, encoded JSON and stray booleans, which have their own rules. */
 export function literalsOf(
   graph: Graph,
   chosen: readonly string[] | ((ranges: readonly string[], property: string) => boolean),
 ): Literal[] {
-  return [...literalsByProperty(graph)]
-    .filter(([property]) =>
-      typeof chosen === 'function' ? chosen(rangesOf(property), property) : chosen.includes(property),
+  return literalsByProperty(graph)
+    .filter(({ property, ranges }) =>
+      typeof chosen === 'function' ? chosen(ranges, property) : chosen.includes(property),
     )
-    .flatMap(([, literals]) => literals)
-    .map(asGoogleReads)
-    .filter(
-      ({ json, text }) =>
-        !(json.kind === 'scalar' && typeof json.value === 'boolean') &&
-        !placeholderIn(text) &&
-        decodedJson(text) === undefined,
-    );
+    .flatMap(({ plain }) => plain());
 }
 
 /** The start of a problem with a literal: “price” is “1,299”, which … */

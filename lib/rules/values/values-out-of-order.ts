@@ -1,3 +1,4 @@
+import type { Entity, Value } from '../../graph/model.ts';
 import { valuesAt } from '../../graph/query.ts';
 import { replace, verbatim } from '../../syntax/edit.ts';
 import { isSurelyBefore, parseIsoDate } from '../../values/iso-date.ts';
@@ -15,18 +16,23 @@ const isLess = (a: string, b: string): boolean =>
   (plainNumber(a) ?? Number.NaN) < (plainNumber(b) ?? Number.NaN);
 
 const PAIRS = [
-  ['datePublished', 'dateModified', isEarlier],
-  ['startDate', 'endDate', isEarlier],
-  ['validFrom', 'validThrough', isEarlier],
-  ['validFrom', 'priceValidUntil', isEarlier],
-  ['datePosted', 'validThrough', isEarlier],
-  ['birthDate', 'deathDate', isEarlier],
-  ['lowPrice', 'highPrice', isLess],
-  ['minPrice', 'maxPrice', isLess],
-  ['minValue', 'maxValue', isLess],
-  ['worstRating', 'bestRating', isLess],
-  ['startOffset', 'endOffset', isLess],
-] as const;
+  { lowKey: 'datePublished', highKey: 'dateModified', precedes: isEarlier },
+  { lowKey: 'startDate', highKey: 'endDate', precedes: isEarlier },
+  { lowKey: 'validFrom', highKey: 'validThrough', precedes: isEarlier },
+  { lowKey: 'validFrom', highKey: 'priceValidUntil', precedes: isEarlier },
+  { lowKey: 'datePosted', highKey: 'validThrough', precedes: isEarlier },
+  { lowKey: 'birthDate', highKey: 'deathDate', precedes: isEarlier },
+  { lowKey: 'lowPrice', highKey: 'highPrice', precedes: isLess },
+  { lowKey: 'minPrice', highKey: 'maxPrice', precedes: isLess },
+  { lowKey: 'minValue', highKey: 'maxValue', precedes: isLess },
+  { lowKey: 'worstRating', highKey: 'bestRating', precedes: isLess },
+  { lowKey: 'startOffset', highKey: 'endOffset', precedes: isLess },
+];
+
+function onlyValueAt(entity: Entity, property: string): Value | undefined {
+  const values = valuesAt(entity, property);
+  return values.length === 1 ? values[0] : undefined;
+}
 
 export const valuesOutOfOrder = defineRule({
   id: 'values-out-of-order',
@@ -37,17 +43,10 @@ export const valuesOutOfOrder = defineRule({
   why: 'An end before its start, or a maximum below its minimum, cannot both be true.',
   *check({ graph }) {
     for (const entity of graph.entities) {
-      for (const [lowKey, highKey, precedes] of PAIRS) {
-        const [lows, highs] = [valuesAt(entity, lowKey), valuesAt(entity, highKey)];
-        const [[low], [high]] = [lows, highs];
-        if (
-          !low?.text ||
-          !high?.text ||
-          lows.length > 1 ||
-          highs.length > 1 ||
-          !precedes(high.text, low.text)
-        )
-          continue;
+      for (const { lowKey, highKey, precedes } of PAIRS) {
+        const low = onlyValueAt(entity, lowKey);
+        const high = low && onlyValueAt(entity, highKey);
+        if (!low?.text || !high?.text || !precedes(high.text, low.text)) continue;
         const isModification = highKey === 'dateModified';
         yield {
           message: `“${highKey}” (${high.text}) is ${precedes === isLess ? 'below' : 'before'} “${lowKey}” (${low.text}).`,

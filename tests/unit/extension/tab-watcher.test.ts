@@ -33,9 +33,7 @@ const answer = (heading) => ({
   tabId: 1,
   isPrivate: false,
 });
-const pageReply = () => [
-  { result: JSON.stringify({ contentType: 'text/html', snapshot: snapshotOf('<h1>A</h1>') }) },
-];
+const pageReply = () => [{ result: JSON.stringify(snapshotOf('<h1>A</h1>')) }];
 
 function watch() {
   const shown = [];

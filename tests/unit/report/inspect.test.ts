@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { reportSchema } from '../../../lib/report/schema.ts';
 import { RULES } from '../../../lib/rules/all.ts';
 import { safe } from '../../../lib/rules/rule.ts';
-import { DEFAULT_SETTINGS } from '../../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/settings/switches.ts';
 import { insert, remove, rename, replace } from '../../../lib/syntax/edit.ts';
 import { faultsIn, json, reportOf, script } from '../../support/engine.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../../lib/rules/all.ts';
-import { DEFAULT_SETTINGS } from '../../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/settings/switches.ts';
 import { faultsIn, json, reportOf, reportOfHtml, script } from '../../support/engine.ts';
 import {
   address,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/settings/switches.ts';
 import { reportOf, script } from '../../support/engine.ts';
 import { article, IMAGE, person, trail } from '../../support/markup.ts';
 import { testRule } from '../../support/rule-tester.ts';

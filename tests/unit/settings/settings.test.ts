@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseSettings } from '../../../lib/settings/check.ts';
-import { DEFAULT_SETTINGS } from '../../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/settings/switches.ts';
 import { faultsIn, reportOf } from '../../support/engine.ts';
 import { offer, product } from '../../support/markup.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { RULES } from '../../../lib/rules/all.ts';
-import { DEFAULT_SETTINGS } from '../../../lib/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../../lib/settings/switches.ts';
 import { EVENT_TYPES } from '../../../lib/watch/event-types.ts';
 import { json, script } from '../../support/engine.ts';
 import { SITE } from '../../support/fake-web.ts';
