@@ -25,7 +25,7 @@ const unsaved: { path: string; stamp: Buffer; script: Script }[] = [];
 function saveAll(): void {
   for (const { path, stamp, script } of unsaved.splice(0))
     attempt(() => {
-      // V8 would crash on half a file.
+      // Another run may be reading it.
       const draft = `${path}.${process.pid}${Math.random()}`;
       writeFileSync(draft, Buffer.concat([stamp, script.createCachedData()]), { flush: true });
       renameSync(draft, path);

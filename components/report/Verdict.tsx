@@ -38,7 +38,14 @@ export function Verdict({
   const isChanged =
     hasChosen(choices) || report.findings.some(({ fix, block }) => fix === 'safe' && isInCopy(block));
   // The note is about one copy, and goes when another would differ.
-  const version = JSON.stringify([choices, withConverted, isMerged, report.source, report.findings.length]);
+  const version = JSON.stringify([
+    choices,
+    withConverted,
+    isMerged,
+    format,
+    copy.markup,
+    report.findings.length,
+  ]);
   const outcome = copied?.of === version ? copied : undefined;
   const faults = report.findings.filter(
     ({ block, severity }) => block !== undefined && severity !== 'advice',

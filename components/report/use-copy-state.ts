@@ -10,6 +10,8 @@ import { useAction } from '../ui/use-async.ts';
 /** All that decides what is copied. */
 export interface CopyState extends Kept {
   format: CopyFormat;
+  /** Differs whenever the page or its blocks do. */
+  markup: string;
   isPrivate: boolean;
   /** False until what was kept has been read. */
   isLoaded: boolean;
@@ -53,6 +55,7 @@ export function useCopyState(report: Report, session: PageSession, isPrivate: bo
   return {
     ...kept,
     format,
+    markup,
     isPrivate,
     isLoaded,
     error,

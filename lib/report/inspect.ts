@@ -3,6 +3,7 @@ import { correct, safeFixes, UNFINISHED } from '../fix/correct.ts';
 import { makeScriptSafe } from '../fix/script-safety.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import { type Examination, examine, type InspectOptions } from '../rules/examine.ts';
+import { missingRecommendedProperty } from '../rules/google/missing-recommended-property.ts';
 import { notChecked, notCheckedProblem } from '../rules/limit/not-checked.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Analysis, LocatedProblem } from '../rules/run.ts';
@@ -18,8 +19,9 @@ import { scorePage } from './score.ts';
 import { searchConsoleFor } from './search-console.ts';
 import { SCORE_METHOD } from './weights.ts';
 
-/** The other rules have no safe fix, so they need not run again on corrected markup. */
-const isAboutMarkup = ({ category }: Rule): boolean => !['headings', 'page', 'content'].includes(category);
+/** The other rules have no safe fix and no say in a verdict or a score, so they need not run again on corrected markup. */
+const bearsOnCorrection = ({ id, category, pack }: Rule): boolean =>
+  !['headings', 'page', 'content'].includes(category) && !pack && id !== missingRecommendedProperty.id;
 
 const UNFINISHED_PROBLEM: LocatedProblem = {
   ...notCheckedProblem('The corrected markup', UNFINISHED),
@@ -39,8 +41,8 @@ export function reportOn({ found, options }: Examination): Report {
   const { snapshot } = found.subject;
   const corrected = correct(found, safeFixes, {
     ...options,
-    rules: options.rules.filter(isAboutMarkup),
-    mutedRules: options.mutedRules?.filter(isAboutMarkup),
+    rules: options.rules.filter(bearsOnCorrection),
+    mutedRules: options.mutedRules?.filter(bearsOnCorrection),
   });
   const { features, costs } = judgeFeatures(found, corrected);
   const complaintsAbout = searchConsoleFor(found.subject);

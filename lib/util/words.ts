@@ -1,6 +1,6 @@
 /** Shortens a page's text for a message, without splitting a surrogate pair. */
 export function clip(text: string, length = 60): string {
-  const flat = text.slice(0, length * 20).replace(/\s+/g, ' ');
+  const flat = singleSpaced(text.slice(0, length * 20));
   return flat.length <= length ? flat : `${flat.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 

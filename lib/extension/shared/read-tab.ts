@@ -1,10 +1,10 @@
 import browser, { type Tabs } from 'webextension-polyfill';
 import { type Snapshot, snapshotSchema } from '../../page/snapshot.ts';
-import { TimeoutError, withTimeout } from '../../util/timeout.ts';
+import { TimeoutError } from '../../util/timeout.ts';
 import { causeOf } from '../../util/words.ts';
+import { inject } from './inject.ts';
 import { type UnreadTab, unreadTab } from './tab-result.ts';
 
-const CONTENT_SCRIPT = '/content-scripts/content.js';
 const READ_TIMEOUT = 10_000;
 const PATIENT_TIMEOUT = 50_000;
 const STORES =
@@ -25,13 +25,7 @@ export interface ReadTab {
 /** Injects the content script and returns what it read, or why it could not. */
 export async function readTab(tabId: number, isPatient = false): Promise<ReadTab | UnreadTab> {
   try {
-    // Without injectImmediately the call would wait for a slow page to finish loading.
-    const injection = browser.scripting.executeScript({
-      target: { tabId },
-      files: [CONTENT_SCRIPT],
-      injectImmediately: true,
-    });
-    const [frame] = await withTimeout(injection, isPatient ? PATIENT_TIMEOUT : READ_TIMEOUT);
+    const frame = await inject(tabId, 'content', isPatient ? PATIENT_TIMEOUT : READ_TIMEOUT);
     if (typeof frame?.result !== 'string')
       throw new Error(frame?.error ? causeOf(frame.error) : 'the page gave no answer');
     // The content script shares a process with the page, so it is not trusted.

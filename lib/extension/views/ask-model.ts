@@ -1,4 +1,3 @@
-import browser from 'webextension-polyfill';
 import * as z from 'zod/mini';
 import type { Draft } from '../../model/draft.ts';
 import type { Outcome } from '../../model/outcome.ts';
@@ -10,14 +9,13 @@ import type { Recipient } from '../../model/server/setup.ts';
 import { suggestionsIn } from '../../model/suggest.ts';
 import { snapshotSchema } from '../../page/snapshot.ts';
 import { hasFacts } from '../../stated/stated.ts';
-import { withTimeout } from '../../util/timeout.ts';
 import { withoutFragment } from '../../util/url.ts';
+import { inject } from '../shared/inject.ts';
 import { keptOutcome } from '../storage/model-outcomes.ts';
 import { setupFor } from '../storage/model-setup.ts';
 import { hasModelAccess } from './model-access.ts';
 import { PageSession } from './page-session.ts';
 
-const SCRIPT = '/content-scripts/shown.js';
 const READ_TIMEOUT = 20_000;
 
 const replySchema = z.object({ url: z.string(), shown: shownPageSchema });
@@ -28,12 +26,7 @@ export async function prepareQuestion(
   draft: Draft,
 ): Promise<Question | undefined> {
   const snapshot = snapshotSchema.parse(JSON.parse(page));
-  const injection = browser.scripting.executeScript({
-    target: { tabId },
-    files: [SCRIPT],
-    injectImmediately: true,
-  });
-  const [frame] = await withTimeout(injection, READ_TIMEOUT).catch(() => []);
+  const frame = await inject(tabId, 'shown', READ_TIMEOUT).catch(() => undefined);
   if (typeof frame?.result !== 'string' || !hasFacts(snapshot))
     throw new Error('the page’s text could not be read');
   const { url, shown } = replySchema.parse(JSON.parse(frame.result));

@@ -1,10 +1,10 @@
 import browser from 'webextension-polyfill';
 import { withTimeout } from '../../util/timeout.ts';
 import { causeOf } from '../../util/words.ts';
+import { inject } from '../shared/inject.ts';
 import { PICKER_PORT, type PickerCommand, type PickRequest } from '../shared/picker-commands.ts';
 import { forgetPick, savePick, type TabPick } from '../storage/picks.ts';
 
-const PICKER_SCRIPT = '/content-scripts/picker.js';
 const START_TIMEOUT = 10_000;
 
 export const isPopup = (): boolean => location.pathname === '/popup.html';
@@ -32,11 +32,7 @@ export async function startPick(
   request: PickRequest,
 ): Promise<void> {
   const start = async (): Promise<void> => {
-    await browser.scripting.executeScript({
-      target: { tabId },
-      files: [PICKER_SCRIPT],
-      injectImmediately: true,
-    });
+    await inject(tabId, 'picker', START_TIMEOUT);
     if (!(await tellPicker(tabId, { type: 'start', request }))) throw new Error('the page gave no answer');
   };
   await savePick(tabId, { ...pick, version: 1, isFromPopup: isPopup() });

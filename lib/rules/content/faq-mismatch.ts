@@ -21,8 +21,9 @@ export const faqMismatch = contentRule({
   id: 'faq-mismatch',
   why: 'Marked-up questions and answers must be on the page. A closed accordion counts.',
   *check(visible, subject) {
-    const { dormantText = '' } = visible.page.facts;
-    const dormant = lazy(() => new TextIndex(comparable(dormantText)));
+    const faqs = mainEntities(subject.graph, 'FAQPage').filter((faq) => !isLeftOver(faq, subject));
+    if (faqs.length === 0) return;
+    const dormant = lazy(() => new TextIndex(comparable(visible.page.facts.dormantText ?? '')));
     const onPage = new Map(
       visible.page.facts.questions.map(({ question, answer }) => [comparable(question), answer]),
     );
@@ -30,8 +31,7 @@ export const faqMismatch = contentRule({
       value?.text !== undefined &&
       visible.lacks(value.text) &&
       dormant().shareOf(comparable(value.text)) < NEARLY_ALL;
-    for (const faq of mainEntities(subject.graph, 'FAQPage')) {
-      if (isLeftOver(faq, subject)) continue;
+    for (const faq of faqs) {
       const pairs = entitiesAt(faq, 'mainEntity').map((entry) => ({
         question: valuesAt(entry, 'name')[0],
         answer: valuesAt(entry, 'acceptedAnswer.text')[0],

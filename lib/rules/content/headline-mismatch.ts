@@ -12,13 +12,15 @@ export const headlineMismatch = contentRule({
   why: 'The headline in the markup should be the one that visitors see.',
   *check(visible, subject) {
     const { page } = visible;
+    const articles = subjectsOf(subject, 'Article');
+    if (articles.length === 0) return;
     const titles = [
       ...mainHeadings(page).slice(0, 20),
       ...page.facts.titles,
       ...metaValues(page, 'og:title'),
     ].filter(comparable);
     const shown = headline(page);
-    for (const article of subjectsOf(subject, 'Article')) {
+    for (const article of articles) {
       const [value, ...others] = valuesAt(article, 'headline');
       const { text } = value ?? {};
       if (

@@ -17,7 +17,6 @@ export const stepsMismatch = contentRule({
   id: 'steps-mismatch',
   why: 'The steps of a recipe or how-to in the markup must be the ones on the page.',
   *check(visible, subject) {
-    const shownSteps = visible.page.facts.steps;
     for (const guide of subjectsOf(subject, 'HowTo')) {
       const steps = [...valuesAt(guide, 'recipeInstructions'), ...valuesAt(guide, 'step')].flatMap((value) =>
         stepTexts(value),
@@ -26,8 +25,10 @@ export const stepsMismatch = contentRule({
         ({ text }) => text !== undefined && text.length > 15 && visible.lacks(text),
       );
       const [first] = absent;
+      if (!first) continue;
+      const shownSteps = visible.page.facts.steps;
       // Where the page shows no steps at all, they may load on demand or behind a paywall.
-      if (!first || (absent.length === steps.length && shownSteps.length === 0)) continue;
+      if (absent.length === steps.length && shownSteps.length === 0) continue;
       const shown = shownSteps.length === steps.length ? shownSteps[steps.indexOf(first)] : undefined;
       yield {
         message: `The step ${quote(first.text ?? '', 60)} is not on the page${absent.length > 1 ? `, like ${count(absent.length - 1, 'other')}` : ''}.${shown ? ` The page says ${quote(shown, 60)}.` : ''}`,

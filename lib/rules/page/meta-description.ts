@@ -25,14 +25,12 @@ export const metaDescription = pageRule({
         kind: 'repeated',
       };
     const message = messageFor(descriptions.find(Boolean));
+    if (!message) return;
     const proposal = introduction(page)?.value;
-    if (message)
-      yield {
-        message,
-        remedy: proposal
-          ? `From its first paragraph: “${proposal}”`
-          : 'Sum the page up in a sentence or two.',
-        proposal,
-      };
+    yield {
+      message,
+      remedy: proposal ? `From its first paragraph: “${proposal}”` : 'Sum the page up in a sentence or two.',
+      proposal,
+    };
   },
 });

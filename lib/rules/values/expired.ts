@@ -1,16 +1,15 @@
+import { GOOGLE_DOCS } from '../../features/feature.ts';
 import { isA } from '../../graph/query.ts';
 import { isPast } from '../../values/iso-date.ts';
 import { defineRule } from '../rule.ts';
 import { about, literalsOf } from '../shared/literals.ts';
-
-const DOCS = 'https://developers.google.com/search/docs/appearance/structured-data';
 
 export const expired = defineRule({
   id: 'expired',
   category: 'values',
   severity: 'warning',
   authority: 'google',
-  source: `${DOCS}/product-snippet`,
+  source: `${GOOGLE_DOCS}/product-snippet`,
   why: 'Google may drop a price, and drops a job, once its end date has passed.',
   *check({ graph, now }) {
     for (const literal of literalsOf(graph, ['priceValidUntil', 'validThrough'])) {
@@ -30,7 +29,7 @@ export const expired = defineRule({
         remedy: isJob
           ? 'Extend it if the job is still open; otherwise remove the markup.'
           : 'Give the real end date, or leave the property out.',
-        source: isJob ? `${DOCS}/job-posting` : undefined,
+        source: isJob ? `${GOOGLE_DOCS}/job-posting` : undefined,
       };
     }
   },

@@ -22,11 +22,12 @@ const MATHEMATICAL_SIGN = /^[ℑℜ∀-⋿]/;
 
 function hasEntities(text: string): boolean {
   const decoded = decodeEntities(text);
+  if (decoded === text) return false;
   // In HTML they are right as they are, and its tags have their own finding.
   const isHtml = tagIn(text) !== undefined || isEscapedHtml(text);
   const isAboutEntities =
     ENTITY_AS_A_WORD.test(text) && TALKS_OF_MARKUP.test(text) && !/^[^&]*(?:\s&amp;\s[^&]*)+$/.test(text);
-  return decoded !== text && /\S/.test(decoded) && !isHtml && !isAboutEntities;
+  return /\S/.test(decoded) && !isHtml && !isAboutEntities;
 }
 
 /** Decoding must not lose a quoted entity or a character or part a reference from the @id that it names. */
