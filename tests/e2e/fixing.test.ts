@@ -31,6 +31,16 @@ test('ticks and typed values are checked live, and reach every copy', async ({ p
   expect(await clipboardOf(tab)).toContain('"name": "Grace Hill"');
 });
 
+test('the note about a copy goes when the page’s markup changes', async ({ popupOn, tab }) => {
+  const popup = await popupOn(`<h1>A</h1>${script({ '@type': 'Thing', name: 'Oak' })}`);
+  await click(popup, 'Copy JSON-LD');
+  await expect(popup.getByText(/^Copied 1 block/)).toBeVisible();
+  await tab.locator('script').evaluate((element) => {
+    element.textContent = element.textContent.replace('Oak', 'Ash');
+  });
+  await expect(popup.getByText(/^Copied/)).toBeHidden();
+});
+
 test('an unreadable block is shown as it is, and the copy says that it was left out', async ({ popupOn }) => {
   const popup = await popupOn(`<h1>A</h1>${script({ '@type': 'Thing' })}${script('print(schema)')}`);
   await click(popup, 'Copy JSON-LD');

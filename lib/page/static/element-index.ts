@@ -79,7 +79,12 @@ export class ElementIndex<Element extends Indexable> {
     this.elements = elements;
     elements.forEach(({ localName, attributes }, position) => {
       append(this.byTag, localName, position);
-      for (const { name } of attributes) append(this.byAttribute, name, position);
+      for (const { name } of attributes) {
+        const positions = this.byAttribute.get(name);
+        if (!positions) this.byAttribute.set(name, [position]);
+        // In SVG, href and xlink:href have one name.
+        else if (positions.at(-1) !== position) positions.push(position);
+      }
     });
   }
 

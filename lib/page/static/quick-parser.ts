@@ -88,6 +88,15 @@ function plainTagAt(html: string, start: number): PlainTag | undefined {
  * right; line numbers and the places of attributes and text do not.
  */
 class QuickTokenizer extends Tokenizer {
+  private takesRuns = true;
+
+  protected override emitCurrentTagToken(): void {
+    const { tagName } = this.currentToken as Token.TagToken;
+    // After these the parser may drop words and keep the spaces between them, which then need tokens of their own.
+    if (tagName === 'frameset' || tagName === 'col') this.takesRuns = false;
+    super.emitCurrentTagToken();
+  }
+
   private takeTag(): boolean {
     const { preprocessor } = this;
     const isEndTag = preprocessor.html.charCodeAt(preprocessor.pos + 1) === SLASH;
@@ -109,7 +118,7 @@ class QuickTokenizer extends Tokenizer {
   private takeRun(codePoint: number, stateBefore: number, ordinaryEnd: RegExp): void {
     const { preprocessor } = this;
     const isVerbatim = codePoint > 0 && preprocessor.html.charCodeAt(preprocessor.pos) === codePoint;
-    if (!isVerbatim || this.state !== stateBefore) return;
+    if (!this.takesRuns || !isVerbatim || this.state !== stateBefore) return;
     // White space at the start of a text has tokens of its own, by which the parser decides where it belongs.
     const isBlank = codePoint === 0x20 || codePoint === 0x0a || codePoint === 0x09;
     if (!isBlank && codePoint < 0x20) return;

@@ -25,6 +25,12 @@ const PIECES = [
   "<A Href=x.y id='&lt;&copy=1' hidden>",
   '<i a="1" a="2"/>',
   '<br/>',
+  '<p a',
+  ' b=',
+  "'",
+  '/',
+  '<p hidden "x">',
+  '<p __proto__="" 1=2>',
   '<p a=b/>',
   '<p a ="b"c>',
   '<body class="b">',
@@ -40,6 +46,8 @@ const PIECES = [
   '<table>',
   '<tr>',
   '<select>',
+  '<frameset>',
+  '<template><col>',
   '<script>',
   '</script>',
   '<!--',
@@ -99,4 +107,8 @@ test.each([
   expect(document.querySelectorAll(selector).map(({ localName }) => localName)).toEqual(
     matching.map(({ localName }) => localName),
   );
+});
+
+test('an element is found once, though two of its attributes have one name', () => {
+  expect(parseHtml('<svg><a href=x xlink:href=x>').querySelectorAll('[href]')).toHaveLength(1);
 });
