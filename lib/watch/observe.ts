@@ -113,11 +113,12 @@ function comparison(
   const isMended = page.incidents.some(
     (each) => each.isOpen && each.isReported && !isOutage(each) && !persists(each, after),
   );
-  const isCovered =
-    worse.some(({ types }) => types.some((type) => events.includes(type))) ||
-    (isMended && events.includes('page.recovered'));
+  const isChosen = ({ types }: Regression): boolean => types.some((type) => events.includes(type));
+  const isCovered = worse.some(isChosen) || (isMended && events.includes('page.recovered'));
   const edits = events.includes('schema.changed') && !isCovered ? changesBetween(before, after) : [];
-  return { opened: [...worse, ...edits], slide: worse.length > 0 ? 0 : slide };
+  // A page keeps only so many, and those that would alert must be among them.
+  const opened = [...worse.filter(isChosen), ...edits, ...worse.filter((each) => !isChosen(each))];
+  return { opened, slide: worse.length > 0 ? 0 : slide };
 }
 
 export function afterReading(page: WatchedPage, reading: Reading, options: CheckOptions): WatchedPage {

@@ -66,7 +66,9 @@ function lostProperties(before: Verdict, after: Verdict): string[] {
   return surplus(unique(met(before)), met(after), String);
 }
 
-/** New errors and removed items, and each lost result under the cause that loses it. */
+const isLoss = ({ kind, results }: Regression): boolean => kind === 'removed' || results.length > 0;
+
+/** Removed items and new errors, and each lost result under the cause that loses it. Losses come first. */
 export function regressionsBetween(before: Verdict, after: Verdict): Regression[] {
   const errors = surplus(after.errors, before.errors, causeKey);
   const hiding = after.report.blocks.length >= before.report.blocks.length ? errors.filter(hidesItems) : [];
@@ -97,7 +99,7 @@ export function regressionsBetween(before: Verdict, after: Verdict): Regression[
       causes.set(keyOf(cause), { ...cause, types, results: [...cause.results, name] });
     }
   }
-  return [...causes.values()];
+  return [...causes.values()].sort((a, b) => Number(isLoss(b)) - Number(isLoss(a)));
 }
 
 /** A fall in the score belongs to the causes that came with it. Without any, the lost properties are its causes. */

@@ -301,3 +301,18 @@ test('history keeps each change and score, and only the latest of the routine on
   expect(scores).toHaveLength(3);
   expect(scores[1].score).toBeLessThan(scores[0].score);
 });
+
+test('a removal and its lost results are told, however many new errors come with them', async () => {
+  const properties = Array.from({ length: 12 }, (_, index) => `x${index}`);
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    customRules: properties.map((property) => ({ type: 'Person', property, level: 'required' })),
+  };
+  const typesFor = async (events) =>
+    (await watching({ '/': GOOD }, { triggers: { events } })).types(
+      { '/': page({ '@type': 'Person', name: 'Ann' }) },
+      { settings },
+    );
+  expect(await typesFor(['result.lost'])).toEqual(['result.lost']);
+  expect(await typesFor(EVENT_TYPES)).toEqual(['schema.removed', 'validation.failed']);
+});
