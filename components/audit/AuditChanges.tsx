@@ -38,8 +38,13 @@ export function AuditChanges({ audit, rows, others }: Props): JSX.Element {
               />
               Average score, from the earlier audit to the later:{' '}
               {changes.scores.map((score) => score ?? 'none').join(' → ')}
-              {!changes.areScoresComparable && ' (by different methods, so not a change in the site)'}
             </p>
+            {!changes.areScoresComparable && (
+              <p class="padded snug muted">
+                Schemascope’s rules changed in between, so scores and findings may differ where the site has
+                not.
+              </p>
+            )}
             <Section title="New">
               <SiteFindings findings={changes.added} />
             </Section>

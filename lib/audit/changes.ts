@@ -4,7 +4,7 @@ import { groupBy, surplus } from '../util/collections.ts';
 import { count } from '../util/words.ts';
 import { groupByCause } from './causes.ts';
 import type { Row } from './row.ts';
-import { averageScore, type SiteFinding } from './summary.ts';
+import { averageScore, checkedPages, type SiteFinding } from './summary.ts';
 
 export interface AuditChanges {
   scores: [before: number | null, after: number | null];
@@ -15,7 +15,31 @@ export interface AuditChanges {
   other: SiteFinding[];
 }
 
-function propertyChanges(pairs: readonly (readonly [Row, Row])[], verb: string): SiteFinding[] {
+type Pair = readonly [from: Row, to: Row];
+
+const reversed = (pairs: readonly Pair[]): Pair[] => pairs.map(([from, to]) => [to, from]);
+
+const onPages = (
+  severity: SiteFinding['severity'],
+  rows: readonly Row[],
+  [one, many]: [string, string],
+  rest: string,
+): SiteFinding[] =>
+  rows.length > 0
+    ? [{ severity, text: `${count(rows.length, one, many)} ${rest}.`, urls: rows.map(({ url }) => url) }]
+    : [];
+
+const findingsGained = (pairs: readonly Pair[]): SiteFinding[] =>
+  groupByCause(
+    pairs.flatMap(([from, row]) =>
+      surplus(row.findings, from.findings, causeKey).map((finding) => ({ finding, row })),
+    ),
+  );
+
+const isEmptied = ([from, to]: Pair): boolean =>
+  (to.markup === 'missing' && from.markup !== 'missing') || (to.isShell && !from.isShell);
+
+function propertyChanges(pairs: readonly Pair[], verb: string): SiteFinding[] {
   const found = pairs.flatMap(([from, to]) =>
     surplus(to.properties, from.properties, String).map((property) => ({ property, url: to.url })),
   );
@@ -29,43 +53,33 @@ function propertyChanges(pairs: readonly (readonly [Row, Row])[], verb: string):
   );
 }
 
-/** Findings count only on pages that both audits checked, so that a page that failed resolves nothing. */
+/** A page that failed in either audit resolves nothing, and nor does one whose faults went with its markup. */
 export function auditChanges(before: readonly Row[], after: readonly Row[]): AuditChanges {
   const checked = (rows: readonly Row[]): Row[] => rows.filter(({ failure }) => failure === undefined);
   const old = new Map(checked(before).map((row) => [row.url, row]));
-  const forward = checked(after).flatMap((row) => {
+  const pairs = checked(after).flatMap((row): Pair[] => {
     const earlier = old.get(row.url);
-    return earlier ? [[earlier, row] as const] : [];
+    return earlier ? [[earlier, row]] : [];
   });
-  const backward = forward.map(([earlier, later]) => [later, earlier] as const);
-  const gained = (pairs: typeof forward): SiteFinding[] =>
-    groupByCause(
-      pairs.flatMap(([from, row]) =>
-        surplus(row.findings, from.findings, causeKey).map((finding) => ({ finding, row })),
-      ),
+  const onlyIn = (rows: readonly Row[], others: readonly Row[], which: string): SiteFinding[] =>
+    onPages(
+      'advice',
+      surplus(checked(rows), checked(others), ({ url }) => url),
+      ['page was', 'pages were'],
+      `checked only in the ${which} audit`,
     );
-  const onlyIn = (rows: readonly Row[], others: readonly Row[], which: string): SiteFinding[] => {
-    const urls = surplus(checked(rows), checked(others), ({ url }) => url).map(({ url }) => url);
-    return urls.length > 0
-      ? [
-          {
-            severity: 'advice',
-            text: `${count(urls.length, 'page was', 'pages were')} checked only in the ${which} audit.`,
-            urls,
-          },
-        ]
-      : [];
-  };
+  const emptied = pairs.filter(isEmptied).map(([, row]) => row);
   return {
-    scores: [averageScore(before), averageScore(after)],
-    areScoresComparable: forward.every(([earlier, later]) => haveComparableScores(earlier, later)),
-    added: gained(forward),
-    resolved: gained(backward),
+    scores: [averageScore(checkedPages(before)), averageScore(checkedPages(after))],
+    areScoresComparable: pairs.every(([earlier, later]) => haveComparableScores(earlier, later)),
+    added: findingsGained(pairs),
+    resolved: findingsGained(reversed(pairs.filter((pair) => !isEmptied(pair)))),
     other: [
+      ...onPages('warning', emptied, ['page has', 'pages have'], 'lost all markup, or become an empty shell'),
       ...onlyIn(after, before, 'later'),
       ...onlyIn(before, after, 'earlier'),
-      ...propertyChanges(forward, 'gained'),
-      ...propertyChanges(backward, 'lost'),
+      ...propertyChanges(pairs, 'gained'),
+      ...propertyChanges(reversed(pairs), 'lost'),
     ],
   };
 }

@@ -105,6 +105,7 @@ function caveatsOf(about: About, rows: readonly Row[], pages: readonly Row[]): s
       'markup that cannot be read. What it might win is not counted as lost.',
     ),
     pagesThat(({ isShell }) => isShell, 'seems', 'seem', 'to be filled by scripts, which did not run.'),
+    pagesThat(({ muted }) => muted, 'has', 'have', 'findings that the settings mute.'),
     pagesThat(
       ({ lacksCosts }) => lacksCosts,
       'was',

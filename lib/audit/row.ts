@@ -43,6 +43,8 @@ const rowSchema = z.extend(digestSchema, {
   recoverable: z.optional(z.array(z.string())),
   /** Its report is from before findings had costs. */
   lacksCosts: z.optional(z.boolean()),
+  /** How many findings the settings hid. */
+  muted: z.optional(z.int()),
   description: z.string(),
   defines: z.array(z.tuple([z.string(), z.string()])),
   refersTo: z.array(z.string()),
@@ -146,7 +148,7 @@ export function rowOf(result: PageResult): Row {
     const { source: url, error: failure, kind: failureKind, needsAccessTo } = result;
     return { ...EMPTY, url, finalUrl: url, failure, failureKind, needsAccessTo };
   }
-  const { source, site, blocks, page, features, findings, score, scoreMethod } = result;
+  const { source, site, blocks, page, features, findings, score, scoreMethod, muted } = result;
   const { error, warning } = tallyCauses(findings);
   const lost = resultsOf(result).filter(({ state }) => state === 'lost');
   const causes = causesByCost(findings)
@@ -169,6 +171,7 @@ export function rowOf(result: PageResult): Row {
       .filter(({ invalid }) => invalid.every(({ isEligibleOnceFixed }) => isEligibleOnceFixed))
       .map(({ name }) => name),
     ...(lost.length > 0 && findings.some(({ costs }) => !costs) && { lacksCosts: true }),
+    ...(muted > 0 && { muted }),
     description: clip(page?.description ?? '', 200),
     defines: site?.defines ?? [],
     refersTo: site?.refersTo ?? [],

@@ -85,6 +85,14 @@ describe('the summary', () => {
     );
   });
 
+  test('says that findings were muted', () => {
+    const { faults, caveats } = contentsOf(dataOf([{ ...SHOP[0], muted: 2 }]));
+    expect([faults, caveats]).toEqual([
+      'No errors or warnings.',
+      ['1 page has findings that the settings mute.'],
+    ]);
+  });
+
   test('of the first release’s results says what they cannot tell', () => {
     const { date, total, caveats } = contentsOf(dataOf(RESULTS.map((each) => resultSchema.parse(each))));
     expect([date, total]).toEqual([expect.stringContaining('undated'), { won: 2, lost: 6, recoverable: 2 }]);

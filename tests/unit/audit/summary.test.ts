@@ -69,3 +69,19 @@ test('one cause is one row however its message is worded, and counts each page o
     expect.stringMatching(/^2 Product pages, for example: “priceCurrency” is “Euro”/),
   ]);
 });
+
+test.each([
+  ['has lost its markup', '<h1>a</h1><p>A page.</p>'],
+  ['was not rendered', '<div id="root"></div><script src="/app.js"></script>'],
+])('a page that %s has resolved none of its markup’s faults', (_, html) => {
+  const { resolved, other } = auditChanges([product('a', { priceCurrency: 'Euro' })], [row('a', html)]);
+  expect(resolved).toEqual([]);
+  expect(other[0]).toMatchObject({ severity: 'warning', urls: ['https://example.com/a'] });
+});
+
+test('a page with two URLs counts once in a comparison, as in the headline', () => {
+  const [a, b] = [product('a'), product('b', { priceCurrency: 'EUR', availability: 'InStock' })];
+  const redirected = ['x', 'y', 'z'].map((path) => ({ ...a, url: `https://example.com/${path}` }));
+  const [before, after] = auditChanges([a, b], [a, b, ...redirected]).scores;
+  expect(after).toBe(before);
+});
