@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { Profile } from '../../lib/compare/profile.ts';
-import { ABSENT, sideBySide } from '../../lib/compare/table.ts';
+import { ABSENT, PRESENT, sideBySide } from '../../lib/compare/table.ts';
+import { STATUS_NAMES } from '../../lib/presentation/features.ts';
 import { clip } from '../../lib/util/words.ts';
 import { Outline } from '../headings/Outline.tsx';
 import { Table } from '../ui/Table.tsx';
 
 const toneOf = (cell: string): string | undefined =>
-  cell === 'Yes' || cell === 'Eligible' ? 'present' : cell === ABSENT ? 'muted' : undefined;
+  cell === PRESENT || cell === STATUS_NAMES.eligible ? 'present' : cell === ABSENT ? 'muted' : undefined;
 
 export function SideBySide({ pages }: { pages: readonly Profile[] }): JSX.Element {
   const groupRow = (title: string): JSX.Element => (

@@ -1,8 +1,6 @@
 import { list } from '../util/words.ts';
-import type { Gap } from './gaps.ts';
-import { gapsOf, PLUMBING, SHOWN } from './gaps.ts';
-import type { Profile } from './profile.ts';
-import { eligibleOf } from './profile.ts';
+import { type Gap, gapsOf, PLUMBING, SHOWN } from './gaps.ts';
+import { eligibleOf, familyOf, type Profile } from './profile.ts';
 import { missingTopics } from './topics.ts';
 
 export interface Comparison {
@@ -27,31 +25,19 @@ const TELL_NOTHING = new Set([
 
 const typesOf = ({ families }: Profile): string[] =>
   families.filter(({ isTopLevel }) => isTopLevel).map(({ name }) => name);
-/** By "Type.property". */
-const propertiesIn = (pages: readonly Profile[]): Map<string, { family: string; property: string }> =>
-  new Map(
-    pages
-      .flatMap(({ families }) => families)
-      .flatMap(({ name, properties }) =>
-        properties.map((property) => [`${name}.${property}`, { family: name, property }] as const),
-      ),
-  );
-const propertiesOf = (page: Profile): string[] => [...propertiesIn([page]).keys()];
-const hasFamily = ({ families }: Profile, family: string | undefined): boolean =>
-  families.some(({ name }) => name === family);
 
 function leadsOf(mine: Profile, theirs: readonly Profile[]): string[] {
   const onlyMine = (namesOf: (page: Profile) => string[]): string[] => {
     const shared = new Set(theirs.flatMap(namesOf));
     return namesOf(mine).filter((name) => !shared.has(name));
   };
-  const myProperties = propertiesIn([mine]);
-  const properties = onlyMine(propertiesOf).filter(
-    (name) =>
-      SHOWN.includes(myProperties.get(name)?.family ?? '') &&
-      !PLUMBING.has(myProperties.get(name)?.property ?? '') &&
-      theirs.some((page) => hasFamily(page, myProperties.get(name)?.family)),
-  );
+  const properties = mine.families
+    .filter(({ name }) => SHOWN.includes(name))
+    .flatMap(({ name, properties: own }) => {
+      const alike = theirs.flatMap((page) => familyOf(page, name) ?? []);
+      const given = new Set([...PLUMBING, ...alike.flatMap((family) => family.properties)]);
+      return alike.length > 0 ? own.filter((each) => !given.has(each)).map((each) => `${name}.${each}`) : [];
+    });
   const types = onlyMine(typesOf).filter((name) => !TELL_NOTHING.has(name));
   const { score } = mine;
   return [
@@ -71,7 +57,7 @@ function leadsOf(mine: Profile, theirs: readonly Profile[]): string[] {
 export function compareProfiles(mine: Profile, theirs: readonly Profile[]): Comparison {
   return {
     gaps: gapsOf(mine, theirs),
-    leads: theirs.length > 0 ? leadsOf(mine, theirs) : [],
+    leads: theirs.length > 0 && !theirs.some(({ isShell }) => isShell) ? leadsOf(mine, theirs) : [],
     topics: missingTopics(mine, theirs),
   };
 }

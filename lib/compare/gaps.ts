@@ -5,7 +5,7 @@ import { lastProperty } from '../report/schema.ts';
 import { canAskFor } from '../rules/shared/asks.ts';
 import { groupBy, own, uniqueBy } from '../util/collections.ts';
 import { hasProperty } from '../vocabulary/terms.ts';
-import { eligibleOf, type Family, type Profile } from './profile.ts';
+import { eligibleOf, type Family, familyOf, type Profile } from './profile.ts';
 
 export interface Gap {
   kind: 'feature' | 'type' | 'property';
@@ -72,9 +72,6 @@ export const PLUMBING = new Set([
   'articleBody',
   'offerCount',
 ]);
-
-const familyOf = ({ families }: Profile, family: string | undefined): Family | undefined =>
-  families.find(({ name }) => name === family);
 
 /** How many of them have each name. */
 const tallyOf = (names: readonly string[]): [string, number][] =>

@@ -1,9 +1,7 @@
-import * as z from 'zod/mini';
 import type { PageEntity } from '../entities/schema.ts';
 import { bestFeatures } from '../presentation/features.ts';
 import { tallyCauses } from '../report/causes.ts';
-import { digestSchema } from '../report/digest.ts';
-import { type Report, reportSchema } from '../report/schema.ts';
+import type { Report } from '../report/schema.ts';
 import { groupBy, unique } from '../util/collections.ts';
 import { lineageOf } from '../vocabulary/terms.ts';
 
@@ -37,25 +35,28 @@ const FAMILIES = [
   'Service',
 ];
 
-/** What a comparison knows of a page. Of its markup it has the names, and never a value that could be copied. */
-const profileSchema = z.extend(z.omit(digestSchema, { findings: true }), {
-  source: z.string(),
-  features: reportSchema.shape.features,
-  families: z.array(
-    z.object({
-      name: z.string(),
-      types: z.array(z.string()),
-      isTopLevel: z.boolean(),
-      properties: z.array(z.string()),
-    }),
-  ),
-  /** The properties that Google recommends and the page lacks, as "Type.property". */
-  recommended: z.array(z.string()),
-  headings: reportSchema.shape.headings,
-});
+export interface Family {
+  name: string;
+  types: string[];
+  isTopLevel: boolean;
+  properties: string[];
+}
 
-export type Profile = z.infer<typeof profileSchema>;
-export type Family = Profile['families'][number];
+/** What a comparison knows of a page. Of its markup it has the names, and never a value that could be copied. */
+export interface Profile extends Pick<Report, 'source' | 'score' | 'features' | 'headings'> {
+  errors: number;
+  warnings: number;
+  families: Family[];
+  /** The properties that Google recommends and the page lacks, as "Type.property". */
+  recommended: string[];
+  /** Scripts that did not run may add any markup. */
+  isShell: boolean;
+}
+
+export const SHELL_NOTE = 'is an empty shell, so markup that its scripts add is not compared';
+
+export const familyOf = ({ families }: Profile, family: string | undefined): Family | undefined =>
+  families.find(({ name }) => name === family);
 
 export const eligibleOf = ({ features }: Profile): string[] =>
   features.filter(({ status }) => status === 'eligible').map(({ name }) => name);
@@ -79,6 +80,7 @@ export function profileOf(report: Report, entities: readonly PageEntity[]): Prof
     score,
     errors,
     warnings,
+    isShell: !!report.page?.isShell,
     features: bestFeatures(features),
     families: Array.from(
       groupBy(described, ({ lineage }) => familyIn(lineage)),

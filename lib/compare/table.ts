@@ -3,9 +3,10 @@ import { STATUS_NAMES } from '../presentation/features.ts';
 import { unique } from '../util/collections.ts';
 import { hostOf } from '../values/urls.ts';
 import type { Comparison } from './compare.ts';
-import type { Profile } from './profile.ts';
+import { familyOf, type Profile, SHELL_NOTE } from './profile.ts';
 
 export const ABSENT = '–';
+export const PRESENT = 'Yes';
 
 export interface TableGroup {
   title: string;
@@ -18,7 +19,6 @@ export function sideBySide(pages: readonly Profile[]): TableGroup[] {
     label,
     ...pages.map((page) => String(cell(page) ?? ABSENT)),
   ];
-  const familyIn = (page: Profile, family: string) => page.families.find(({ name }) => name === family);
   const statusIn = ({ features }: Profile, feature: string): string | undefined =>
     features.filter(({ name }) => name === feature).map(({ status }) => STATUS_NAMES[status])[0];
   const families = unique(
@@ -43,15 +43,15 @@ export function sideBySide(pages: readonly Profile[]): TableGroup[] {
     },
     {
       title: 'Types',
-      rows: families.map((family) => row(family, (page) => familyIn(page, family)?.types.join(', '))),
+      rows: families.map((family) => row(family, (page) => familyOf(page, family)?.types.join(', '))),
     },
     ...families.map((family) => ({
       title: `Properties of ${family}`,
-      rows: unique(pages.flatMap((page) => familyIn(page, family)?.properties ?? []))
+      rows: unique(pages.flatMap((page) => familyOf(page, family)?.properties ?? []))
         .sort()
         .map((property) =>
           row(property, (page) =>
-            familyIn(page, family)?.properties.includes(property) ? 'Yes' : undefined,
+            familyOf(page, family)?.properties.includes(property) ? PRESENT : undefined,
           ),
         ),
     })),
@@ -70,7 +70,9 @@ export function comparisonParts(
   );
   return [
     heading(1, title),
-    ...pages.map(({ source }, index) => paragraph(`${names[index]}: ${source}`)),
+    ...pages.map(({ source, isShell }, index) =>
+      paragraph(`${names[index]}: ${source}${isShell ? ` ${SHELL_NOTE}.` : ''}`),
+    ),
     ...section('Gaps', gaps.length > 0 ? gaps.map(({ message }) => message) : ['None.']),
     ...section('Where you lead', leads),
     ...section(

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { compareProfiles } from '../../../lib/compare/compare.ts';
-import type { Profile } from '../../../lib/compare/profile.ts';
+import { type Profile, SHELL_NOTE } from '../../../lib/compare/profile.ts';
 import { profilePage } from '../../../lib/compare/profile-page.ts';
 import { snapshotOfText } from '../../../lib/page/static/snapshot.ts';
 import { explain } from '../../exit.ts';
@@ -39,7 +39,11 @@ export const compare = defineTool({
   async run(input, { access, options, bounds }) {
     const profile = async (given: z.infer<typeof pageSchema>): Promise<Profile> => {
       const page = await openPage(given, access);
-      return interruptible(() => profilePage(snapshotOfText(parsedText(page), page.origin), options));
+      const found = await interruptible(() =>
+        profilePage(snapshotOfText(parsedText(page), page.origin), options),
+      );
+      if (found.isShell) bounds.leftOut.push(`${tame(found.source)} ${SHELL_NOTE}.`);
+      return found;
     };
     const mine = await profile(input.mine).catch((error: unknown) => {
       throw new Error(`mine: ${explain(error)}`);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { compareProfiles } from '../../../lib/compare/compare.ts';
 import { profilePage } from '../../../lib/compare/profile-page.ts';
+import { comparisonParts } from '../../../lib/compare/table.ts';
+import { toMarkdown } from '../../../lib/presentation/export/document.ts';
 import { NOW, script, snapshotOf } from '../../support/engine.ts';
 
 function profile(markup, body = '') {
@@ -80,4 +82,11 @@ test('retired results, parts and equivalent properties are no gaps, and comments
   expect(
     compareProfiles(profile({ ...withCount('reviewCount'), gtin: '4006381333931' }), theirs),
   ).toMatchObject({ gaps: [], topics: [] });
+});
+
+test('claims no lead over a page that only scripts fill, and says that it is one', () => {
+  const shell = profilePage(snapshotOf('<div id="root"></div><script src="/app.js"></script>'), { now: NOW });
+  const comparison = compareProfiles(profile(rated), [profile(can), shell]);
+  expect(comparison.leads).toEqual([]);
+  expect(toMarkdown(comparisonParts(comparison, [profile(rated), shell]))).toContain('empty shell');
 });
