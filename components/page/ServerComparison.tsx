@@ -24,7 +24,7 @@ export function ServerComparison({ report, session }: PageProps): JSX.Element {
       try {
         setDifferences(await differencesFromServer(session, report));
       } catch (failure) {
-        if (failure instanceof AccessError) setWanted(failure.url);
+        if (failure instanceof AccessError) setWanted(failure.target);
         throw failure;
       }
     });

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { RequestError } from '../network/failure.ts';
+import { RequestError, waitAskedBy } from '../network/failure.ts';
 import { count } from '../util/words.ts';
 
 const AT_ONCE = 2;
@@ -25,9 +25,6 @@ function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
 /** Whether it says that the server is down or busy, and not that one page is broken. */
 const isOfTheHost = ({ kind, status }: RequestError): boolean =>
   status === undefined ? kind === 'outage' : [408, 429, 502, 503, 504].includes(status);
-
-const waitAskedBy = ({ retryAfter = '' }: RequestError): number =>
-  /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
 
 /** The pace of requests to one origin: how many at once, when to try again, and when to stop. */
 export class Host {
@@ -77,7 +74,7 @@ export class Host {
           ? isVital || !error.isTimeout
           : isVital && error.kind === 'outage';
         if (!isWorthIt || error.target) throw error;
-        const asked = waitAskedBy(error);
+        const asked = waitAskedBy(error.retryAfter);
         if (asked > LONGEST_WAIT) {
           const minutes = count(Math.ceil(asked / 60_000), 'minute');
           this.pauseFor(error, `the server answers ${error.status}, and asks to wait ${minutes}`);

@@ -1,11 +1,13 @@
-/** The browser has not let us request this URL. With the user's leave, the same work may succeed. */
-export class AccessError extends Error {
-  readonly url: string;
+import { RequestError } from './failure.ts';
+
+/** The browser has not let us request `target`. With the user's leave, the same work may succeed. */
+export class AccessError extends RequestError {
+  declare readonly target: string;
   /** Whether the URL is known to redirect, though not where. */
   readonly redirects: boolean;
-  constructor(url: string, message: string, redirects = false) {
-    super(message);
-    this.url = url;
+
+  constructor(target: string, message: string, redirects = false) {
+    super('no-access', message, { target });
     this.redirects = redirects;
   }
 }

@@ -1,9 +1,9 @@
 import pLimit from 'p-limit';
 import { causeOf } from '../util/words.ts';
 import { AccessError } from './access-error.ts';
+import { RequestError } from './failure.ts';
 import { isForbidden, type Link } from './links.ts';
-import type { Refusal } from './request.ts';
-import { type Fetch, RequestError, readBody, refused, request } from './request.ts';
+import { type Fetch, type Refusal, readBody, refused, request } from './request.ts';
 
 const AT_ONCE = 4;
 const LARGEST_IMAGE = 20_000_000;
@@ -32,7 +32,8 @@ async function judge(link: Link, response: Response, url: string, { measure }: L
   // Only these two say that nothing is there. Any other refusal may be aimed at programs alone.
   if (response.status === 404 || response.status === 410)
     return { status: 'broken', detail: `The server answers ${response.status}.` };
-  if (!response.ok)
+  // A 202 is how some servers challenge a program.
+  if (!response.ok || response.status === 202)
     return { status: 'unknown', detail: `The server answers ${response.status}, perhaps only to programs.` };
   const type = response.headers.get('content-type') ?? '';
   if (link.isImage && type.includes('html'))
@@ -62,7 +63,7 @@ async function judge(link: Link, response: Response, url: string, { measure }: L
 
 const sentence = (clause: string): string => `${clause.replace(/^./, (first) => first.toUpperCase())}.`;
 
-function withoutAccess(link: Link, { url, message, redirects }: AccessError): Verdict {
+function withoutAccess(link: Link, { target: url, message, redirects }: AccessError): Verdict {
   const hasMoved = url !== link.url;
   return {
     status: hasMoved || redirects ? 'redirects' : 'unchecked',

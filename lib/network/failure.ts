@@ -29,7 +29,7 @@ export const FAILURE_KINDS = [
   'too-large',
   /** By us: it is private, outside the audit, or not http(s). */
   'refused',
-  /** The audit needs a site that the browser has not granted. */
+  /** It needs a site that the browser has not granted. */
   'no-access',
 ] as const;
 
@@ -68,3 +68,8 @@ export const tooLarge = (limit: number): RequestError =>
     'too-large',
     `it is past the limit of ${limit % 1e6 === 0 ? `${limit / 1e6} MB` : `${limit.toLocaleString('en')} bytes`}`,
   );
+
+/** The milliseconds that a Retry-After header asks for; 0 if it asks for none. */
+export const waitAskedBy = (header?: string | null): number =>
+  Math.max(0, /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now()) ||
+  0;

@@ -4,8 +4,6 @@ import { isValidWebUrl, resolveUrl } from '../util/url.ts';
 import { RequestError, tooLarge } from './failure.ts';
 import { authorizationIn, type OriginHeaders, type RequestHeaders, withoutLogin } from './login.ts';
 
-export { RequestError };
-
 /**
  * Like fetch with `redirect: 'manual'`: one request, and a redirect comes back with its Location header.
  * It passes the headers on as they are.

@@ -1,4 +1,5 @@
-import { RequestError, readBody } from '../../network/request.ts';
+import { RequestError } from '../../network/failure.ts';
+import { readBody } from '../../network/request.ts';
 import { failureOf, isErrorBody, ModelError } from './failure.ts';
 import { PROTOCOLS, type Prompt } from './protocols.ts';
 import { checkSetup, endpointOf, isSecret, type Setup } from './setup.ts';

@@ -1,4 +1,4 @@
-import { RequestError } from '../../network/failure.ts';
+import { RequestError, waitAskedBy } from '../../network/failure.ts';
 import { authorizationIn, type RequestHeaders, withoutLogin } from '../../network/login.ts';
 import { LOOPBACK } from '../../util/loopback.ts';
 import { isValidWebUrl } from '../../util/url.ts';
@@ -74,7 +74,7 @@ function attemptOf({ status, retryAfter: asked }: Awaited<ReturnType<Post>>): At
   if (status >= 200 && status < 300) return { status };
   if (status < 400)
     return { failure: 'it redirects, and redirects are not followed', ...(status > 0 && { status }) };
-  const retryAfter = /^\d+$/.test(asked ?? '') ? Number(asked) * 1000 : Date.parse(asked ?? '') - Date.now();
+  const retryAfter = waitAskedBy(asked);
   return { status, failure: `it answers ${status}`, ...(retryAfter > 0 && { retryAfter }) };
 }
 

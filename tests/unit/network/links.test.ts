@@ -68,7 +68,9 @@ test('a public page sends no request to a private URL, directly or by a redirect
 test('only a 404 or 410 is broken; a wall, a failure or a refusal could not be checked', async () => {
   const markup = {
     '@type': 'Thing',
-    sameAs: ['200', '404', '410', '403', '429', '500', 'down'].map((name) => `https://example.org/${name}`),
+    sameAs: ['200', '202', '404', '410', '403', '429', '500', 'down'].map(
+      (name) => `https://example.org/${name}`,
+    ),
   };
   const answer = (url) =>
     url.endsWith('down')
@@ -77,6 +79,7 @@ test('only a 404 or 410 is broken; a wall, a failure or a refusal could not be c
   const { results } = await check(markup, answer);
   expect(results).toEqual({
     200: 'ok',
+    202: 'unknown',
     404: 'broken',
     410: 'broken',
     403: 'unknown',
