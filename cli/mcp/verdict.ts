@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { locateText } from '../../lib/page/static/located.ts';
 import { featureDetail } from '../../lib/presentation/features.ts';
-import { headlineOf } from '../../lib/presentation/headline.ts';
+import { plainHeadlineOf } from '../../lib/presentation/headline.ts';
 import { placeCount, placeOf } from '../../lib/presentation/labels.ts';
 import { resultsOf } from '../../lib/presentation/results.ts';
 import { causesByCost, tallyCauses } from '../../lib/report/causes.ts';
@@ -33,7 +33,7 @@ const causeSchema = z.object({
   costs: z.array(z.string()).describe('The Google results that it costs.'),
   fix: z
     .enum(['safe', 'suggested', 'choice', 'none'])
-    .describe('The fix tool makes safe fixes to JSON-LD, and suggested ones on request. The rest are yours.'),
+    .describe('The fix tool makes safe fixes, and suggested ones on request. The rest are yours.'),
 });
 
 export const verdictSchema = z.object({
@@ -91,7 +91,7 @@ export function verdictOn(
     bounds.leftOut.push(`${count(advice, 'piece')} of advice: set advice to true.`);
   if (report.muted > 0) bounds.leftOut.push(`${count(report.muted, 'finding')} that the settings mute.`);
   return {
-    headline: headlineOf(report).text,
+    headline: plainHeadlineOf(report),
     score: report.score,
     errors: error,
     warnings: warning,

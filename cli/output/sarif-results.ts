@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { withoutLogin } from '../../lib/network/login.ts';
 import type { Finding, Report } from '../../lib/report/schema.ts';
 import { isValidWebUrl } from '../../lib/util/url.ts';
 import type { Place } from './places.ts';
@@ -29,16 +30,10 @@ function fingerprinter({ headings }: Report, uri: string): (finding: Finding) =>
   };
 }
 
-function pageUrlOf(source: string): string | undefined {
-  return isValidWebUrl(source)
-    ? Object.assign(new URL(source), { username: '', password: '' }).href
-    : undefined;
-}
-
 /** A SARIF result for each of a page's findings. */
 export function resultsOf({ report, places }: Checked, uri: string): object[] {
   const fingerprintOf = fingerprinter(report, uri);
-  const url = pageUrlOf(report.source);
+  const url = isValidWebUrl(report.source) ? withoutLogin(new URL(report.source).href) : undefined;
   return report.findings.map((finding, index) => ({
     ruleId: finding.rule,
     level: LEVELS[finding.severity],

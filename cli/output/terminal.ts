@@ -37,4 +37,4 @@ function partAsText(part: Part): string {
 }
 
 export const partsAsText = (parts: readonly Part[]): string =>
-  `${parts.map(partAsText).join('\n').trimStart()}\n`;
+  `${parts.map(partAsText).join('\n').replace(/^\n/, '')}\n`;

@@ -1,11 +1,9 @@
 import { featureDetail } from '../../lib/presentation/features.ts';
-import { faultsInWords, headlineOf } from '../../lib/presentation/headline.ts';
+import { faultsInWords, plainHeadlineOf } from '../../lib/presentation/headline.ts';
 import { googleSays, placeCount, placeOf } from '../../lib/presentation/labels.ts';
-import type { RichResult } from '../../lib/presentation/results.ts';
-import { resultsOf, STATE_NAMES } from '../../lib/presentation/results.ts';
-import { causesByCost } from '../../lib/report/causes.ts';
+import { type RichResult, resultsOf, STATE_NAMES } from '../../lib/presentation/results.ts';
+import { causesByCost, tallyCauses } from '../../lib/report/causes.ts';
 import type { Finding } from '../../lib/report/schema.ts';
-import { tally } from '../../lib/rules/kinds.ts';
 import { count } from '../../lib/util/words.ts';
 import { colours, oneLine } from './terminal.ts';
 import type { Checked, Writer } from './writer.ts';
@@ -57,7 +55,7 @@ function resultLine({ name, state, valid, invalid, items }: RichResult): string 
 function reportAsText(checked: Checked): string {
   const { source, findings, score, muted } = checked.report;
   const summary = [
-    headlineOf(checked.report).text,
+    plainHeadlineOf(checked.report),
     faultsInWords(findings),
     score !== null && `completeness ${score}`,
     muted > 0 && `${muted} muted`,
@@ -78,7 +76,7 @@ export function textWriter(): Writer {
   return {
     add(checked) {
       const { findings } = checked.report;
-      const { error, warning } = tally(findings);
+      const { error, warning } = tallyCauses(findings);
       totals.pages++;
       totals.errors += error;
       totals.warnings += warning;

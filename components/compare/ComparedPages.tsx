@@ -6,7 +6,7 @@ import type { Profile } from '../../lib/compare/profile.ts';
 import { requestAccessTo } from '../../lib/extension/shared/access.ts';
 import { addCompared, type Compared, updateComparison } from '../../lib/extension/storage/comparison.ts';
 import { withoutLogin } from '../../lib/network/login.ts';
-import { headlineOf } from '../../lib/presentation/headline.ts';
+import { plainHeadlineOf } from '../../lib/presentation/headline.ts';
 import { causeOf, clip } from '../../lib/util/words.ts';
 import type { PageProps } from '../report/page-props.ts';
 import { Button, Failure, Section } from '../ui/controls.tsx';
@@ -74,7 +74,7 @@ export function ComparedPages({ id, pages, onOpen, onChange }: Props): JSX.Eleme
             <span class="muted">
               {report.page?.isShell
                 ? 'An empty shell: add it from the popup instead'
-                : headlineOf(report).text}
+                : plainHeadlineOf(report)}
             </span>
             <Button
               label={`Remove ${url}`}

@@ -13,6 +13,8 @@ export interface Headline {
   tone: 'error' | 'warning' | 'pass' | 'none';
 }
 
+const BAD_VALUE = ['bad value', 'bad values'] as const;
+const FAULT = ['fault', 'faults'] as const;
 const TYPO = ['typo', 'typos'] as const;
 const NOUNS: Partial<Record<RuleId, readonly [string, string]>> = {
   'unknown-type': TYPO,
@@ -36,8 +38,6 @@ function causesInWords(causes: readonly Finding[][]): string {
   const [one, many] = (nouns.length === 1 && nouns[0]) || FAULT;
   return causes.length === 1 ? `one ${one}` : `${causes.length} ${many}`;
 }
-const BAD_VALUE = ['bad value', 'bad values'] as const;
-const FAULT = ['fault', 'faults'] as const;
 
 function lossInWords(lost: readonly RichResult[]): string {
   const [first] = lost;
@@ -48,10 +48,9 @@ function lossInWords(lost: readonly RichResult[]): string {
   return `${list(lost.map(({ name }) => name))} ${lost.length > 1 ? 'results' : 'result'}${partly} lost`;
 }
 
-function outlook({ blocks }: Report, faults: readonly Finding[], withConverted?: boolean): string {
-  const isInCopy = isCopied(blocks, withConverted);
-  if (faults.every(({ fix, block }) => fix === 'safe' && isInCopy(block))) return ', fixed in the copy';
-  return faults.every(({ fix, block }) => fix && isInCopy(block)) ? ', with a fix to choose' : '';
+function outlook(faults: readonly Finding[], reaches: (block?: number) => boolean, ifSafe: string): string {
+  if (faults.every(({ fix, block }) => fix === 'safe' && reaches(block))) return ifSafe;
+  return faults.every(({ fix, block }) => fix && reaches(block)) ? ', with a fix to choose' : '';
 }
 
 /** "2 errors, 1 warning", counted by cause. Empty where there is neither. */
@@ -62,8 +61,7 @@ export function faultsInWords(findings: readonly Finding[]): string {
     .join(', ');
 }
 
-/** What the page's markup means for its owner, in one line. */
-export function headlineOf(report: Report, withConverted?: boolean): Headline {
+function headline(report: Report, outlookFor: (faults: readonly Finding[]) => string): Headline {
   const { findings, blocks } = report;
   if (report.page?.isNoindex || findings.some(fromRule('noindex')))
     return { text: 'Kept out of search by noindex', tone: 'error' };
@@ -72,10 +70,7 @@ export function headlineOf(report: Report, withConverted?: boolean): Headline {
   const lost = results.filter(({ state }) => state === 'lost');
   const faults = findings.filter((finding) => lossesOf([finding]).length > 0);
   if (lost.length > 0) {
-    const why =
-      faults.length > 0
-        ? `: ${causesInWords(groupRepeats(faults))}${outlook(report, faults, withConverted)}`
-        : '';
+    const why = faults.length > 0 ? `: ${causesInWords(groupRepeats(faults))}${outlookFor(faults)}` : '';
     return { text: lossInWords(lost) + why, tone: 'error' };
   }
 
@@ -97,3 +92,13 @@ export function headlineOf(report: Report, withConverted?: boolean): Headline {
     tone,
   };
 }
+
+/** What the page's markup means for its owner, in one line, beside the copy button. */
+export const headlineOf = (report: Report, withConverted?: boolean): Headline =>
+  headline(report, (faults) =>
+    outlook(faults, isCopied(report.blocks, withConverted), ', fixed in the copy'),
+  );
+
+/** The same where there is no copy, as in the terminal. */
+export const plainHeadlineOf = (report: Report): string =>
+  headline(report, (faults) => outlook(faults, () => true, ', with a safe fix')).text;

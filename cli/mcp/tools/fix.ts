@@ -18,7 +18,7 @@ export const fix = defineTool({
   name: 'fix',
   title: 'Propose fixes',
   description:
-    'Returns the safe fixes to a page’s JSON-LD as a diff or as edits for you to apply, and what remains after them. It writes no file.',
+    'Returns the safe fixes to a page’s JSON-LD, Microdata and RDFa as a diff or as edits for you to apply, and what remains after them. It writes no file.',
   isOpenWorld: true,
   input: pageSchema.extend({
     suggested: option('Also make the fixes that are likely but not certain.'),

@@ -54,7 +54,7 @@ export const generate = defineTool({
       markup: markup !== null && fits ? markup : undefined,
       sources: sources.map(({ property, from }) => ({ property, from: tame(from) })),
       missing,
-      doubts,
+      doubts: doubts?.map(tame),
     };
   },
 });

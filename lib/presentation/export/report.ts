@@ -4,7 +4,7 @@ import type { Finding, Report } from '../../report/schema.ts';
 import { AUTHORITY_NAMES } from '../../rules/kinds.ts';
 import { count } from '../../util/words.ts';
 import { featureDetail, NO_GUARANTEE, STATUS_NAMES } from '../features.ts';
-import { faultsInWords, headlineOf } from '../headline.ts';
+import { faultsInWords, plainHeadlineOf } from '../headline.ts';
 import { blockLabel, googleSays, placeCount, placeOf, SEVERITY_NAMES } from '../labels.ts';
 import { writeOutline } from '../outline.ts';
 import { resultsOf } from '../results.ts';
@@ -38,7 +38,7 @@ export function reportParts(report: Report): Part[] {
         .map((group) => findingRow(group, report)),
     );
   const summary = [
-    `${headlineOf(report).text}.`,
+    `${plainHeadlineOf(report)}.`,
     `${faultsInWords(findings) || 'No errors or warnings'}.`,
     score !== null && `Completeness: ${score} of 100.`,
     muted > 0 && `${count(muted, 'finding')} muted.`,

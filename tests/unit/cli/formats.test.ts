@@ -1,7 +1,10 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { partsAsText } from '../../../cli/output/terminal.ts';
+import { textWriter } from '../../../cli/output/text.ts';
 import { runAmong } from '../../support/cli.ts';
-import { script } from '../../support/engine.ts';
+import { reportOf, script } from '../../support/engine.ts';
+import { offer, product } from '../../support/markup.ts';
 import { expectValidSarif } from '../../support/sarif.ts';
 
 const PAGE = [
@@ -71,4 +74,17 @@ test('compare leads with the gaps', async () => {
     ),
     2,
   ]);
+});
+
+test('the last line counts by cause, as each page’s does, and no line speaks of a copy', () => {
+  const offers = ['$1,299.00', '$1,399.00'].map((price) => offer({ price, priceCurrency: 'USD' }));
+  const writer = textWriter();
+  expect(writer.add({ report: reportOf(product({ offers })) })).toContain(
+    'lost: one bad value, with a safe fix · 1 error',
+  );
+  expect(writer.end()).toMatch(/^1 page checked: 1 error, /);
+});
+
+test('a table’s head stands over its columns', () => {
+  expect(partsAsText([{ kind: 'table', head: ['A', 'B'], rows: [['1', '2']] }])).toBe('  A  B\n  1  2\n');
 });
