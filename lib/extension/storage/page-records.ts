@@ -34,7 +34,9 @@ export async function forgetOldest(area: Storage.StorageArea, keeping = MOST_OF_
   await area.remove(surplus.map(({ key }) => key));
 }
 
-export const forgetChoices = (): Promise<void> => forgetOldest(browser.storage.local, 0);
+export async function forgetChoices(): Promise<void> {
+  for (const area of [browser.storage.local, browser.storage.session]) await forgetOldest(area, 0);
+}
 
 const markupSchema = z.object({ source: z.string(), blocks: z.array(z.object({ text: z.string() })) });
 

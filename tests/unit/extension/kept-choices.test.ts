@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import browser from 'webextension-polyfill';
 import { KeptChoices } from '../../../lib/extension/storage/kept-choices.ts';
+import { forgetChoices } from '../../../lib/extension/storage/page-records.ts';
 
 // A test's browser cannot open the extension in a private window.
 vi.mock('webextension-polyfill', () => {
@@ -36,4 +37,11 @@ test('only the oldest choices are evicted', async () => {
   expect(local.records).toHaveProperty('settings');
   expect(await new KeptChoices(pageAt('https://example.com/0'), false).load()).toBeUndefined();
   expect(await new KeptChoices(pageAt('https://example.com/1'), false).load()).toMatchObject(kept);
+});
+
+test('forgetting takes what is in memory too, and no setting', async () => {
+  for (const isPrivate of [true, false])
+    await new KeptChoices(pageAt('https://example.com/'), isPrivate).save(kept);
+  await forgetChoices();
+  expect([local.records, session.records]).toEqual([{ settings: {} }, {}]);
 });
