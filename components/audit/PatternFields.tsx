@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import '../styles/audit.css';
 
 type Typed = Record<'include' | 'exclude', string>;
 

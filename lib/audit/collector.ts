@@ -1,11 +1,10 @@
-import { unique } from '../util/collections.ts';
 import { list } from '../util/words.ts';
 import type { AuditData } from './contents.ts';
 import { type Example, keepBestExamples } from './examples.ts';
 import type { About } from './overview.ts';
 import { type Row, rowOf } from './row.ts';
 import { isFailure, type PageResult } from './schema.ts';
-import { siteOf } from './scope.ts';
+import { sitesOf } from './scope.ts';
 import { checkedPages } from './summary.ts';
 
 /** Keeps what an export needs of results that pass by once: a row for each page, and an example for each cause. */
@@ -28,7 +27,7 @@ export class Collector {
   /** A client knows the site, and not the file that listed it, so `name` is only for results without one. */
   finish(about: Omit<About, 'period'>, now: Date): AuditData {
     const { rows, examples, period } = this;
-    const sites = unique(checkedPages(rows).flatMap(({ url }) => siteOf(url) ?? [])).sort();
+    const sites = sitesOf(checkedPages(rows)).sort();
     return { about: { ...about, name: list(sites, 'and', 2) || about.name, period }, rows, examples, now };
   }
 }

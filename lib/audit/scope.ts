@@ -1,3 +1,4 @@
+import { unique } from '../util/collections.ts';
 import { isValidWebUrl } from '../util/url.ts';
 import { registrableDomain } from '../values/domains.ts';
 
@@ -5,6 +6,9 @@ import { registrableDomain } from '../values/domains.ts';
 export function siteOf(url: string): string | undefined {
   return isValidWebUrl(url) ? new URL(url).host.replace(/^www\./, '') : undefined;
 }
+
+export const sitesOf = (pages: readonly { url: string }[]): string[] =>
+  unique(pages.flatMap(({ url }) => siteOf(url) ?? []));
 
 /** The URLs that access is asked for: a site commonly redirects to https and between its two names. */
 export function originsOfSites(urls: readonly string[]): string[] {
