@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
+import { withLoginsErased } from '../../lib/extension/storage/audit-logins.ts';
 import { type Audit, deleteAudit, listAudits, saveAudit } from '../../lib/extension/storage/audits.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { Button, Failure, Section } from '../ui/controls.tsx';
@@ -14,7 +15,9 @@ export function AuditSection({ argument: auditId }: { argument?: string }): JSX.
   const [deletions, setDeletions] = useState(0);
   const [started, setStarted] = useState<string>();
   const { error, attempt } = useAction();
-  const result = useAsync(useCallback(() => listAudits(), [auditId, deletions]));
+  const result = useAsync(
+    useCallback(async () => Promise.all((await listAudits()).map(withLoginsErased)), [auditId, deletions]),
+  );
   const start = async (audit: Audit): Promise<void> => {
     await saveAudit(audit);
     setStarted(audit.id);

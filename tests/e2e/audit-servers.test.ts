@@ -1,4 +1,4 @@
-import { startAudit, statusOf } from '../support/audit.ts';
+import { startAudit, statusOf, storedIn } from '../support/audit.ts';
 import { downloadOf, expect, expectAccessible, grant, html, test } from '../support/browser.ts';
 import { jsonLines } from '../support/cli.ts';
 import { urlset } from '../support/fake-web.ts';
@@ -8,23 +8,6 @@ import { basic, guarded, withLogin } from '../support/staging.ts';
 
 const PAGE = '<h1>Ponds</h1>';
 const click = (view, name) => view.getByRole('button', { name }).click();
-
-/** All that the extension's databases hold, with packed pages unpacked. */
-const storedIn = (view) =>
-  view.evaluate(async () => {
-    const resultOf = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const unpack = (packed) =>
-      new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'))).text();
-    let text = '';
-    for (const { name } of await indexedDB.databases()) {
-      const database = await resultOf(indexedDB.open(name));
-      for (const store of database.objectStoreNames)
-        for (const record of await resultOf(database.transaction(store).objectStore(store).getAll()))
-          text += record.packed ? await unpack(record.packed) : JSON.stringify(record);
-    }
-    return text;
-  });
 
 test('an audit that checked nothing says why', async ({ extension, site }) => {
   site.routes['/robots.txt'] = 'User-agent: *\nDisallow: /';

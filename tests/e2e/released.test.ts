@@ -1,4 +1,5 @@
-import { statusOf } from '../support/audit.ts';
+import { gzipSync } from 'node:zlib';
+import { statusOf, storedIn } from '../support/audit.ts';
 import { downloadOf, expect, openView, reportIn, test, visitEveryTab } from '../support/browser.ts';
 import { PAGE, REPORTS, releasedJson, releasedPath, restoreDatabase } from '../support/released.ts';
 
@@ -60,6 +61,24 @@ test('the released history file is imported', async ({ extension }) => {
   const view = await openView(extension, 'workbench.html#history');
   await view.locator('input[type=file]').setInputFiles(releasedPath('history.json'));
   await expectVisits(view, releasedJson('history.json').visits);
+});
+
+test('a released audit loses the passwords in its URLs, and nothing else', async ({ extension }) => {
+  const failed = recordsOf('auditRows').find(({ row }) => row.failure).url;
+  const typed = (value) => JSON.stringify(value).replaceAll(failed, failed.replace('//', '//ada:s3cret@'));
+  const database = JSON.parse(typed(DATABASE));
+  database.stores.auditPages.records.find(({ url }) => url.includes('s3cret')).packed.base64 = gzipSync(
+    typed({ result: { version: 1, source: failed, error: 'the connection failed' } }),
+  ).toString('base64');
+  const view = await blankView(extension);
+  await restoreDatabase(view, database);
+  expect(await storedIn(view)).toContain('s3cret');
+
+  await view.goto(extension.url(`workbench.html#audit/${recordsOf('audits')[0].id}`));
+  await expect(statusOf(view)).toContainText('Finished: 2 pages checked, 2 with errors, 1 not checked');
+  const exported = await downloadOf(view, view.getByRole('button', { name: 'JSON Lines' }));
+  expect(exported).toContain(`"source":"${failed}","error":"the connection failed"`);
+  expect(exported + (await storedIn(view))).not.toContain('s3cret');
 });
 
 test.describe('the released database', () => {
