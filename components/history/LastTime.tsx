@@ -3,23 +3,23 @@ import { useCallback, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { PageProps } from '../report/page-props.ts';
 import { Failure } from '../ui/controls.tsx';
 import { useAsync } from '../ui/use-async.ts';
-import type { Watch } from './recorder.ts';
+import type { Look } from './recorder.ts';
 
 /**
  * Remembers the page and says what has changed since last time. Its code loads after the report is on screen.
  * It takes the reports that it gets while it stays mounted for states of one load of the page.
  */
 export function LastTime({ report, session }: PageProps): JSX.Element {
-  const watch = useMemo((): Watch => ({}), [report.source, session.tabId]);
+  const look = useMemo((): Look => ({}), [report.source, session.tabId]);
   useLayoutEffect(
     () => () => {
-      watch.isOver = true;
+      look.isOver = true;
     },
-    [watch],
+    [look],
   );
   const { value, error } = useAsync(
     useCallback(
-      async () => (await import('./since.tsx')).rememberAndCompare({ report, session }, watch),
+      async () => (await import('./since.tsx')).rememberAndCompare({ report, session }, look),
       [report, session],
     ),
   );

@@ -1,13 +1,14 @@
-import { looksUnfinished, SETTLING_TIME, type Sighting } from '../../lib/changes/versions.ts';
+import { fallsShortOf, looksUnfinished, SETTLING_TIME, type Sighting } from '../../lib/changes/versions.ts';
 import { type Visit, visitOf } from '../../lib/changes/visit.ts';
-import { confirmVisit, remember } from '../../lib/extension/storage/history.ts';
+import { findTab } from '../../lib/extension/shared/read-tab.ts';
+import { confirmVisit, remember, visitsTo } from '../../lib/extension/storage/history.ts';
 import { loadSettings } from '../../lib/extension/storage/settings.ts';
 import { snapshotSchema } from '../../lib/page/snapshot.ts';
 import { fromRule } from '../../lib/report/causes.ts';
 import type { PageProps } from '../report/page-props.ts';
 
 /** One unbroken look at one page. A reload or another route starts a new one. */
-export interface Watch {
+export interface Look {
   seen?: Sighting;
   timer?: ReturnType<typeof setTimeout>;
   isOver?: boolean;
@@ -36,32 +37,30 @@ function isLeftOver(visit: Visit, tabId: number | undefined): boolean {
   return latest.isLeftOver || latest.visit.url !== visit.url;
 }
 
-async function recordNow({ report, session }: PageProps, watch: Watch): Promise<Recorded | undefined> {
-  clearTimeout(watch.timer);
+async function recordNow({ report, session }: PageProps, look: Look): Promise<Recorded | undefined> {
+  clearTimeout(look.timer);
   const isIncomplete = report.findings.some(fromRule('not-checked'));
   if (isIncomplete || !(await loadSettings()).history) return undefined;
-  const visit: Visit = {
-    ...visitOf(report, await session.entities(), Date.now()),
-    mayBeLoading: looksUnfinished(snapshotSchema.parse(JSON.parse(session.page))) || undefined,
-  };
-  // A change of route may start the watch more than once.
+  const isLoading = session.tabId !== undefined && (await findTab(session.tabId))?.status === 'loading';
+  const visit = visitOf(report, await session.entities(), Date.now());
+  const last = isLoading ? (await visitsTo(visit.url)).at(-1) : undefined;
+  if (looksUnfinished(snapshotSchema.parse(JSON.parse(session.page))) || (last && fallsShortOf(last, visit)))
+    visit.mayBeLoading = true;
+  // A change of route may start the look more than once.
   const isSameRoute = latest?.isLeftOver && latest.tabId === session.tabId && latest.visit.url === visit.url;
-  const { visits, isNew } = await remember(visit, watch.seen ?? (isSameRoute ? latest : undefined));
+  const { visits, isNew } = await remember(visit, look.seen ?? (isSameRoute ? latest : undefined));
   const version = visits.at(-1) ?? visit;
-  watch.seen = { time: version.time, isLeftOver: isLeftOver(visit, session.tabId) };
-  latest = { ...watch.seen, visit, tabId: session.tabId };
+  look.seen = { time: version.time, isLeftOver: isLeftOver(visit, session.tabId) };
+  latest = { ...look.seen, visit, tabId: session.tabId };
   if (version.mayBeLoading)
     // If this write fails, the version only stays open to being taken back.
-    watch.timer = setTimeout(
-      () => watch.isOver || confirmVisit(version).catch(() => undefined),
-      SETTLING_TIME,
-    );
+    look.timer = setTimeout(() => look.isOver || confirmVisit(version).catch(() => undefined), SETTLING_TIME);
   return { visit, visits, isNew };
 }
 
 /** Remembers the page's states in the order in which they were seen, however long each takes to describe. */
-export function record(page: PageProps, watch: Watch): Promise<Recorded | undefined> {
-  const recorded = queue.then(() => recordNow(page, watch));
+export function record(page: PageProps, look: Look): Promise<Recorded | undefined> {
+  const recorded = queue.then(() => recordNow(page, look));
   queue = recorded.catch(() => undefined);
   return recorded;
 }

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import type { PageProps } from '../report/page-props.ts';
 import { when } from '../ui/dates.ts';
 import { ChangeList, ScoreTrend, summaryOf } from './Changes.tsx';
-import { record, type Watch } from './recorder.ts';
+import { type Look, record } from './recorder.ts';
 
-export async function rememberAndCompare(page: PageProps, watch: Watch): Promise<JSX.Element | undefined> {
-  const recorded = await record(page, watch);
+export async function rememberAndCompare(page: PageProps, look: Look): Promise<JSX.Element | undefined> {
+  const recorded = await record(page, look);
   if (!recorded) return undefined;
   const { visit, visits, isNew } = recorded;
   const [before, after] = visits.slice(-2);

@@ -34,6 +34,10 @@ function fillsIn(before: Visit, after: Visit): boolean {
   );
 }
 
+/** Whether the visit is the version with parts missing, as a page is before its last scripts have run. */
+export const fallsShortOf = (version: Visit, visit: Visit): boolean =>
+  fillsIn(visit, version) && visitChanges(visit, version).markup.length > 0;
+
 /** Whether the latest version, in the light of this visit, was only a step on the way to it. */
 function wasLoading(versions: readonly Visit[], visit: Visit, seen: Sighting | undefined): boolean {
   const [last, previous] = [versions.at(-1), versions.at(-2)];

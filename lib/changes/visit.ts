@@ -6,8 +6,15 @@ import type { Report } from '../report/schema.ts';
 import { withoutFragment } from '../util/url.ts';
 import { clip } from '../util/words.ts';
 import { findingChanges } from './findings.ts';
-import type { FlatItem, FlatPath } from './markup.ts';
-import { type Difference, flatItemSchema, flatten, hashOf, markupDifferences } from './markup.ts';
+import {
+  type Difference,
+  type FlatItem,
+  type FlatPath,
+  flatItemSchema,
+  flatten,
+  hashOf,
+  markupDifferences,
+} from './markup.ts';
 
 /** Each of a visit's lists is cut to this many characters, which bounds the history's size. */
 const LARGEST_LIST = 25_000;

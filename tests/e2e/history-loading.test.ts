@@ -80,16 +80,25 @@ test('the last route’s markup is no version of the next route', async ({ popup
   await expectVersions(panel, tab, ['Lakes']);
 });
 
-test('a glance with the popup keeps a removal, and not an empty frame', async ({ extension, site, tab }) => {
+test('a glance with the popup keeps a removal, and not a page that is still loading', async ({
+  extension,
+  site,
+  tab,
+}) => {
   site.routes['/'] = APP;
-  const glance = async (drawn, versions) => {
-    await tab.goto(site.origin);
+  const glance = async (drawn, versions, waitUntil = 'load') => {
+    await tab.goto(site.origin, { waitUntil });
     if (drawn) await draw(tab, ...drawn);
     await expectVersions(await extension.openPopup(tab), tab, versions);
     await extension.closePopup();
   };
   await glance(['Ponds', article('Ponds')], ['Ponds']);
   await glance(undefined, ['Ponds', null]);
+  await glance(['Ponds', article('Ponds')], ['Ponds']);
+  // The tag manager that adds the markup has not arrived.
+  Object.assign(site.routes, { '/': `${APP}<script async src="/tags.js"></script>`, '/tags.js': () => {} });
+  await glance(['Ponds'], ['Ponds', null], 'domcontentloaded');
+  site.routes['/'] = APP;
   await glance(['Ponds', article('Ponds')], ['Ponds']);
   await glance(['Ponds'], ['Ponds', null]);
   await glance(['Ponds', article('Ponds')], ['Ponds', null, 'Ponds']);
