@@ -33,11 +33,10 @@ export function fixInWords({ fixes: { safe, suggested }, urls }: SiteCause): str
 }
 
 /** A remedy may quote one page's value, which must not be taken for every page's. */
-export const isRemedyForExample = ({ urls, isVaried }: SiteCause, { finding }: Example): boolean =>
-  urls.length > 1 && (finding.fix !== undefined || (isVaried && finding.itemType === undefined));
-
-export const remedyLabel = (cause: SiteCause, example: Example): string =>
-  isRemedyForExample(cause, example) ? 'What to do, on the example page' : 'What to do';
+export const remedyLabel = ({ urls, isVaried }: SiteCause, { finding }: Example): string =>
+  urls.length > 1 && (finding.fix !== undefined || (isVaried && finding.itemType === undefined))
+    ? 'What to do, on the example page'
+    : 'What to do';
 
 /** The example's remedy is for that page's properties, and the cause is every page's. */
 export const adviceRemedy = (example: Example | undefined): string =>

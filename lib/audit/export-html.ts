@@ -5,14 +5,7 @@ import { SEVERITY_NAMES } from '../presentation/labels.ts';
 import { AUTHORITY_NAMES } from '../rules/kinds.ts';
 import { isWebUrl } from '../util/url.ts';
 import { clip } from '../util/words.ts';
-import {
-  afterLabel,
-  costInWords,
-  fixInWords,
-  isRemedyForExample,
-  remedyLabel,
-  sourcesInWords,
-} from './cause-labels.ts';
+import { afterLabel, costInWords, fixInWords, remedyLabel, sourcesInWords } from './cause-labels.ts';
 import type { SiteCause } from './causes.ts';
 import { ADVICE_NOTE, type AuditData, type Contents, contentsOf } from './contents.ts';
 import type { Example } from './examples.ts';
@@ -43,30 +36,13 @@ function chart(outcomes: readonly ResultOutcome[]): Html {
 <p class="legend" aria-hidden="true">${SEGMENTS.map((kind) => html`<span><i class="${kind}">${kind === 'recoverable' && STRIPES}</i>${SEGMENT_NAMES[kind]}</span>`)}</p>`;
 }
 
-const printedBy = (cause: SiteCause): string | false =>
-  cause.sources.length > 0 && ` ${sourcesInWords(cause)}`;
+/** The remedy and the source are on its card. */
+const firstStep = (cause: SiteCause, index: number): Html =>
+  html`<li><span class="rank">${index + 1}</span> <a href="#cause-${index + 1}">${clip(cause.text, 180)}</a>
+<span class="quiet">${costInWords(cause)} ${fixInWords(cause)}.</span></li>`;
 
-function firstStep(cause: SiteCause, rank: number, example: Example | undefined): Html {
-  const remedy =
-    example && (isRemedyForExample(cause, example) ? 'On one page: ' : '') + clip(example.remedy, 120);
-  return html`<li><span class="rank">${rank}</span> <a href="#cause-${rank}">${clip(cause.text, 180)}</a> ${remedy}
-<span class="quiet">${costInWords(cause)} ${fixInWords(cause)}.${printedBy(cause)}</span></li>`;
-}
-
-function summary({
-  title,
-  subtitle,
-  verdict,
-  total,
-  outcomes,
-  faults,
-  caveats,
-  groups,
-  examples,
-}: Contents): Html {
-  const steps = (groups[0]?.causes ?? [])
-    .slice(0, FIRST_STEPS)
-    .map((cause, index) => firstStep(cause, index + 1, examples.get(cause.key)));
+function summary({ title, subtitle, verdict, total, outcomes, faults, caveats, groups }: Contents): Html {
+  const steps = (groups[0]?.causes ?? []).slice(0, FIRST_STEPS).map(firstStep);
   const figures = FIGURES.map(
     ([field, label, meaning]) =>
       html`<p><b class="amount">${total[field]}</b> <b>${label}</b> <span class="quiet">${meaning}</span></p>`,
@@ -104,7 +80,7 @@ function causeCard(cause: SiteCause, rank: number, example: Example | undefined)
   const cost = costInWords(cause);
   return html`<article id="cause-${String(rank)}"><div class="lead">
 <h3><span class="rank">${String(rank)}</span> ${cause.text}</h3>
-<p><span class="${cause.severity}">${SEVERITY_NAMES[cause.severity]}</span> · ${cost && html`<b>${cost}</b> `}${fixInWords(cause)}.${printedBy(cause)}</p>
+<p><span class="${cause.severity}">${SEVERITY_NAMES[cause.severity]}</span> · ${cost && html`<b>${cost}</b> `}${fixInWords(cause)}. ${sourcesInWords(cause)}</p>
 ${example && exampleOf(cause, example)}</div>
 ${urlList(cause.urls)}</article>\n`;
 }
