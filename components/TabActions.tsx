@@ -55,7 +55,7 @@ export function TabActions({
           Side panel
         </Button>
       )}
-      <ToolLinks />
+      <ToolLinks isFolded />
       <Failure message={error} />
     </>
   );

@@ -146,6 +146,7 @@ test('at 200% zoom the button, every tab and a finding are in sight', async ({ p
     for (const each of await view.getByRole('tab').all()) await expect(each).toBeInViewport({ ratio: 1 });
     await expect(view.locator('.finding-message').first()).toBeInViewport();
     expect(await view.locator('.view').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+    await button(view, 'More').press('Enter');
     await button(view, 'Help').focus();
     await expect(button(view, 'Help')).toBeInViewport();
   };
