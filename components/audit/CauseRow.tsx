@@ -11,13 +11,13 @@ import {
 import type { SiteCause } from '../../lib/audit/causes.ts';
 import type { Example } from '../../lib/audit/examples.ts';
 import { examplesOn } from '../../lib/extension/storage/audits.ts';
-import type { Piece } from '../../lib/fix/hunks.ts';
 import { SEVERITY_NAMES } from '../../lib/presentation/labels.ts';
 import { AUTHORITY_NAMES } from '../../lib/rules/kinds.ts';
 import { clip } from '../../lib/util/words.ts';
 import { Failure } from '../ui/controls.tsx';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { Icon } from '../ui/Icon.tsx';
+import { Marked, type MarkedProps } from '../ui/Marked.tsx';
 import { type Async, useAsync } from '../ui/use-async.ts';
 import { type OnOpen, UrlList } from './UrlList.tsx';
 
@@ -35,12 +35,12 @@ function useExample(auditId: string, { key, exampleUrl }: SiteCause): Async<Exam
   );
 }
 
-function Side({ label, pieces, Mark }: { label: string; pieces: Piece[]; Mark: 'del' | 'ins' }): JSX.Element {
+function Side({ label, ...marked }: MarkedProps & { label: string }): JSX.Element {
   return (
     <div>
       <span class="muted">{label}</span>
       <pre class="mono">
-        {pieces.map(({ text, isChanged }, index) => (isChanged ? <Mark key={index}>{text}</Mark> : text))}
+        <Marked {...marked} />
       </pre>
     </div>
   );

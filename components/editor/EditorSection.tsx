@@ -10,15 +10,12 @@ import {
 import { clip } from '../../lib/util/words.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { Button, Failure, FileButton, Select } from '../ui/controls.tsx';
+import { when } from '../ui/dates.ts';
 import { readTextFile } from '../ui/read-file.ts';
 import { useAction, useAsync } from '../ui/use-async.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 
-const untitled = (): Draft =>
-  newDraft({
-    name: `Draft of ${new Date().toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })}`,
-    text: '',
-  });
+const untitled = (): Draft => newDraft({ name: `Draft of ${when(Date.now())}`, text: '' });
 
 export function EditorSection({ argument: draftId }: { argument?: string }): JSX.Element {
   const [revision, setRevision] = useState(0);

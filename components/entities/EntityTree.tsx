@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PageEntity } from '../../lib/entities/schema.ts';
 import { isWebUrl } from '../../lib/util/url.ts';
-import { clip } from '../../lib/util/words.ts';
+import { clip, quote } from '../../lib/util/words.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Paged } from '../ui/Paged.tsx';
@@ -76,7 +76,7 @@ export function EntityTree({ entities, index, path, isOpenAtFirst, onDefine }: P
           <Term key={type} name={type} isType onDefine={onDefine} />
         ))}
         <span class="muted one-line grow" title={id}>
-          {/“.*”$/.exec(label)?.[0] ?? id}
+          {entity.name ? quote(entity.name, 40) : id}
         </span>
         {isAbove && <span class="tag">see above</span>}
         {isDangling && <span class="tag">not on this page</span>}

@@ -46,12 +46,9 @@ export function ChangeList({ before, after }: { before: Visit; after: Visit }): 
     <>
       <DifferenceList
         differences={[...causesOf(added).map(as('added')), ...causesOf(resolved).map(as('removed'))]}
-        names={{ added: 'New', removed: 'Resolved', changed: 'Changed' }}
+        names={{ added: 'New', removed: 'Resolved' }}
       />
-      <DifferenceList
-        differences={markup}
-        names={{ added: 'Added', removed: 'Removed', changed: 'Changed' }}
-      />
+      <DifferenceList differences={markup} />
       {!haveSameRules(before, after) && (
         <p class="tight muted">
           Findings and scores are not compared: Schemascope’s rules changed in between.

@@ -1,28 +1,10 @@
 import type { JSX } from 'preact';
 import { printTagChanges, sidesOf } from '../../lib/fix/print-tags.ts';
-import type { CorrectedBlock, TagChange } from '../../lib/fix/schema.ts';
+import type { CorrectedBlock } from '../../lib/fix/schema.ts';
 import { count } from '../../lib/util/words.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Paged } from '../ui/Paged.tsx';
-
-function TagDiff({ change }: { change: TagChange }): JSX.Element {
-  const { before, after } = sidesOf(change);
-  const sides = [
-    { Mark: 'del', label: 'Original', pieces: before },
-    { Mark: 'ins', label: 'Corrected', pieces: after },
-  ] as const;
-  return (
-    <li class="hunk">
-      <p class="hunk-reason">{change.reasons.slice(0, 3).join(' ')}</p>
-      {sides.map(({ Mark, label, pieces }) => (
-        <pre key={Mark} class={`side ${Mark}`} dir="ltr">
-          <span class="visually-hidden">{label}: </span>
-          {pieces.map(({ text, isChanged }, index) => (isChanged ? <Mark key={index}>{text}</Mark> : text))}
-        </pre>
-      ))}
-    </li>
-  );
-}
+import { Sides } from './Diff.tsx';
 
 /** What to change in the page's own tags, for a block of Microdata or RDFa. */
 export function AttributeEdits({ block }: { block: CorrectedBlock }): JSX.Element | null {
@@ -40,7 +22,10 @@ export function AttributeEdits({ block }: { block: CorrectedBlock }): JSX.Elemen
             {(shown) => (
               <ul class="rows">
                 {shown.map((change) => (
-                  <TagDiff key={change.number} change={change} />
+                  <li key={change.number} class="hunk">
+                    <p class="hunk-reason">{change.reasons.slice(0, 3).join(' ')}</p>
+                    <Sides {...sidesOf(change)} />
+                  </li>
                 ))}
               </ul>
             )}

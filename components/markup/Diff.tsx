@@ -2,22 +2,24 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { hunksOf, type Piece } from '../../lib/fix/hunks.ts';
 import type { CorrectedBlock } from '../../lib/fix/schema.ts';
+import { Marked, type MarkedProps } from '../ui/Marked.tsx';
 import { Paged } from '../ui/Paged.tsx';
 
-function Side({
-  pieces,
-  Mark,
-  label,
-}: {
-  pieces: readonly Piece[];
-  Mark: 'del' | 'ins';
-  label: string;
-}): JSX.Element {
+function Side({ label, ...marked }: MarkedProps & { label: string }): JSX.Element {
   return (
-    <pre class={`side ${Mark}`} dir="ltr">
+    <pre class={`side ${marked.Mark}`} dir="ltr">
       <span class="visually-hidden">{label}: </span>
-      {pieces.map(({ text, isChanged }, index) => (isChanged ? <Mark key={index}>{text}</Mark> : text))}
+      <Marked {...marked} />
     </pre>
+  );
+}
+
+export function Sides({ before, after }: Record<'before' | 'after', readonly Piece[]>): JSX.Element {
+  return (
+    <>
+      <Side pieces={before} Mark="del" label="Original" />
+      <Side pieces={after} Mark="ins" label="Corrected" />
+    </>
   );
 }
 
@@ -37,8 +39,7 @@ export function Diff({ block: { original, corrected, changes } }: { block: Corre
                   </span>
                 ))}
               </p>
-              <Side pieces={before} Mark="del" label="Original" />
-              <Side pieces={after} Mark="ins" label="Corrected" />
+              <Sides before={before} after={after} />
             </li>
           ))}
         </ul>

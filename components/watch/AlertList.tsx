@@ -11,8 +11,6 @@ import { ExternalLink } from '../ui/ExternalLink.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Paged } from '../ui/Paged.tsx';
 
-export const CHANGE_NAMES = { added: 'Added', removed: 'Removed', changed: 'Changed' };
-
 function iconOf({ type }: WatchEvent): 'pass' | 'advice' | 'warning' | 'error' {
   if (type === 'page.recovered') return 'pass';
   if (type === 'schema.changed') return 'advice';
@@ -50,7 +48,7 @@ function AlertRow({ event, isOpen }: { event: WatchEvent; isOpen: boolean }): JS
           <>
             <dt>{pageCount > 1 ? 'On the first page' : 'Change'}</dt>
             <dd>
-              <DifferenceList differences={changes} names={CHANGE_NAMES} />
+              <DifferenceList differences={changes} />
             </dd>
           </>
         )}

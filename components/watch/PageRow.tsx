@@ -7,7 +7,6 @@ import { openBreaks, statusOf } from '../../lib/watch/status.ts';
 import { DifferenceList } from '../page/DifferenceList.tsx';
 import { when } from '../ui/dates.ts';
 import { ExternalLink } from '../ui/ExternalLink.tsx';
-import { CHANGE_NAMES } from './AlertList.tsx';
 
 const TAGS = {
   broken: ['cost', 'Broken'],
@@ -54,9 +53,9 @@ function ChangeView({
       </h4>
       <DifferenceList
         differences={[...added.map(as('added')), ...resolved.map(as('removed'))]}
-        names={{ ...CHANGE_NAMES, added: 'New error', removed: 'Resolved' }}
+        names={{ added: 'New error', removed: 'Resolved' }}
       />
-      <DifferenceList differences={differences} names={CHANGE_NAMES} />
+      <DifferenceList differences={differences} />
     </div>
   );
 }

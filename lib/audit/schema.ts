@@ -4,7 +4,7 @@ import { anyReportSchema, upgradeReport } from '../report/migration.ts';
 import { reportSchema } from '../report/schema.ts';
 
 /** A `site` is looked up in robots.txt for its sitemaps; `start` does the same, and is crawled if it has none. */
-export const taskSchema = z.object({
+const taskSchema = z.object({
   url: z.string(),
   kind: z.enum(['page', 'crawl', 'sitemap', 'site', 'start']),
   /** For a sitemap: the origin whose robots.txt names it, which lets it be on another host. */

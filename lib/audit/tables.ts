@@ -1,5 +1,3 @@
-// The tables of every export.
-
 import { type Cell, type Part, paragraph, tableSection } from '../presentation/export/document.ts';
 import { type Row, wonBy } from './row.ts';
 import { SOURCE_COLUMNS, SOURCES_NOTE, SOURCES_TITLE, type SourceTotals } from './sources.ts';
@@ -15,26 +13,24 @@ export const linkTo = (url: string): Cell => ({ text: url, url });
 
 export const mostErrorsFirst = (a: Row, b: Row): number => b.errors - a.errors || (a.url < b.url ? -1 : 1);
 
+const withNote = (table: Part[], note: string): Part[] =>
+  table.length > 0 ? [...table, paragraph(note)] : [];
+
 export function sourceTable(sources: readonly SourceTotals[]): Part[] {
-  const table = tableSection(
-    2,
-    SOURCES_TITLE,
-    ['Source', ...SOURCE_COLUMNS.map(([, label]) => label)],
-    sources.map((source) => [source.name, ...SOURCE_COLUMNS.map(([field]) => String(source[field]))]),
-  );
-  return table.length > 0 ? [...table, paragraph(SOURCES_NOTE)] : [];
+  const head = ['Source', ...SOURCE_COLUMNS.map(([, label]) => label)];
+  const rows = sources.map((source) => [
+    source.name,
+    ...SOURCE_COLUMNS.map(([field]) => String(source[field])),
+  ]);
+  return withNote(tableSection(2, SOURCES_TITLE, head, rows), SOURCES_NOTE);
 }
 
 export function coverageTable(rows: readonly Row[]): Part[] {
-  const table = tableSection(
-    2,
-    'Coverage',
-    ['Page type', 'Pages', 'With its markup', 'With errors', 'Average score'],
-    coverageOf(rows).map(({ type, pages, withMarkup, withErrors, score }) =>
-      [type, pages, withMarkup, withErrors, score ?? '–'].map(String),
-    ),
+  const head = ['Page type', 'Pages', 'With its markup', 'With errors', 'Average score'];
+  const cells = coverageOf(rows).map(({ type, pages, withMarkup, withErrors, score }) =>
+    [type, pages, withMarkup, withErrors, score ?? '–'].map(String),
   );
-  return table.length > 0 ? [...table, paragraph(SCORE_NOTE)] : [];
+  return withNote(tableSection(2, 'Coverage', head, cells), SCORE_NOTE);
 }
 
 function resultsOn(row: Row): string {

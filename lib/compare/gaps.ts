@@ -1,7 +1,6 @@
 import type { GeneratedType } from '../generate/kinds.ts';
 import { featureDetail } from '../presentation/features.ts';
-import type { ReportFeature } from '../report/schema.ts';
-import { lastProperty } from '../report/schema.ts';
+import { lastProperty, type ReportFeature } from '../report/schema.ts';
 import { canAskFor } from '../rules/shared/asks.ts';
 import { groupBy, own, uniqueBy } from '../util/collections.ts';
 import { hasProperty } from '../vocabulary/terms.ts';

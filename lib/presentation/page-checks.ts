@@ -125,11 +125,11 @@ export function pageChecks(report: Report, page: Page): PageCheck[] {
 
 /** Google's and schema.org's own tests of the page, which can only fetch a public URL. */
 export function outsideTests({ url, page }: Report): { name: string; href: string }[] {
-  const address = publicUrlOf(url, page?.canonical ?? undefined)
+  const publicUrl = publicUrlOf(url, page?.canonical ?? undefined)
     ?.replace(/#.*/s, '')
     .replace(/\/\/[^/]*@/, '//');
-  if (!address) return [];
-  const encoded = encodeURIComponent(address);
+  if (!publicUrl) return [];
+  const encoded = encodeURIComponent(publicUrl);
   return [
     {
       name: 'Google’s Rich Results Test',

@@ -1,5 +1,4 @@
-import type { Finding } from '../report/schema.ts';
-import { lastProperty } from '../report/schema.ts';
+import { type Finding, lastProperty } from '../report/schema.ts';
 
 const QUOTES = /["'“”„‟‘’‚«»‹›「」『』`]/g;
 const plain = (text: string): string =>

@@ -8,8 +8,7 @@ import { faultsInWords, plainHeadlineOf } from '../headline.ts';
 import { blockLabel, googleSays, placeCount, placeOf, SEVERITY_NAMES } from '../labels.ts';
 import { writeOutline } from '../outline.ts';
 import { resultsOf } from '../results.ts';
-import type { Cell } from './document.ts';
-import { heading, type Part, paragraph, tableSection, toHtml, toMarkdown } from './document.ts';
+import { type Cell, heading, type Part, paragraph, tableSection, toHtml, toMarkdown } from './document.ts';
 
 function findingRow(group: [Finding, ...Finding[]], report: Report): Cell[] {
   const [first] = group;
