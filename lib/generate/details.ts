@@ -48,11 +48,12 @@ export type Details = z.infer<typeof detailsSchema>;
 /** The little that a snapshot tells, for a stored one whose page is no longer at hand. */
 export function detailsOfSnapshot(page: Page): Details {
   const { ingredients, steps, intro = '' } = page.facts;
+  const summary = isInstruction(intro) ? meta(page, 'description', 'og:description') : description(page);
   return {
     url: page.url,
     siteName: siteName(page),
     title: headline(page),
-    description: isInstruction(intro) ? meta(page, 'description', 'og:description') : description(page),
+    description: summary && !isInstruction(summary.value) ? summary : undefined,
     image: sharedImage(page),
     published: published(page),
     modified: modified(page),

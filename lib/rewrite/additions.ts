@@ -6,6 +6,7 @@ import { escapeHtml } from '../presentation/export/escape.ts';
 import { introduction } from '../stated/identity.ts';
 import { hasFacts, metaValues } from '../stated/stated.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
+import { isInstruction } from '../values/instructions.ts';
 import { hasTemplateSyntax } from '../values/placeholders.ts';
 import { escapeJson, type Pass } from './pass.ts';
 
@@ -38,6 +39,10 @@ export function descriptionEdits({ snapshot, headEnd }: LocatedPage, pass: Pass)
   const existing = metaValues(snapshot, 'description');
   if (existing.some(Boolean)) return [];
   const description = introduction(snapshot)?.value;
+  if (description && isInstruction(description)) {
+    pass.notes.add('No description was added: the opening paragraph reads as an instruction to a model');
+    return [];
+  }
   if (existing.length > 0 || !description || headEnd === undefined) {
     const reason =
       existing.length > 0

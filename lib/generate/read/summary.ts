@@ -55,6 +55,7 @@ export function readDescription(source: Source): Stated | undefined {
   return (
     ['description', 'og:description', 'twitter:description']
       .map((tag) => refine(meta(source.page, tag), (text) => finished(linesOfHtml(text).join(' '))))
-      .find((found) => found && isAboutItem(found.value, source)) ?? opening(source)
+      .find((found) => found && !isInstruction(found.value) && isAboutItem(found.value, source)) ??
+    opening(source)
   );
 }
