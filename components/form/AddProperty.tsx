@@ -11,7 +11,7 @@ import type { FormContext } from './form-context.ts';
 export function AddProperty({ item, context }: { item: FormItem; context: FormContext }): JSX.Element | null {
   const [chosen, choose] = useState<string>();
   const id = useId();
-  const { types, fields, more, place } = item;
+  const { types, fields, more, place, hasId } = item;
   const label = `Add a property to ${types.join(', ')}`;
   if (types.length === 0) return null;
   if (chosen === undefined) {
@@ -47,7 +47,11 @@ export function AddProperty({ item, context }: { item: FormItem; context: FormCo
         onChange={({ currentTarget }) => choose(currentTarget.value)}
       >
         <option value="">Choose a property</option>
-        {Object.entries({ 'Google reads': more, 'Others of schema.org': others.sort() })
+        {Object.entries({
+          'Google reads': more,
+          'JSON-LD': hasId || shown.has('@id') ? [] : ['@id'],
+          'Others of schema.org': others.sort(),
+        })
           .filter(([, names]) => names.length > 0)
           .map(([group, names]) => (
             <optgroup key={group} label={group}>

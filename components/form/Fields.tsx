@@ -1,18 +1,23 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import { countryOf, listsCountries } from '../../lib/form/countries.ts';
 import { FACT_NAMES, type Fact } from '../../lib/form/fact-schema.ts';
 import { fillField, isEmpty, kindOf } from '../../lib/form/facts.ts';
 import { inWords } from '../../lib/form/labels.ts';
-import { below, idOf } from '../../lib/form/places.ts';
+import { below, idOf, soleValueOf } from '../../lib/form/places.ts';
 import type { Entry, Field, FormItem } from '../../lib/form/schema.ts';
 import { clip, count } from '../../lib/util/words.ts';
 import { Button, Select } from '../ui/controls.tsx';
 import { AddProperty } from './AddProperty.tsx';
+import { MoveButton, PickButton, RemoveButton } from './buttons.tsx';
+import { AddCountries, CountryChips } from './Countries.tsx';
 import type { FormContext } from './form-context.ts';
 import { Notes } from './Notes.tsx';
 import { factInWords } from './SiteFactList.tsx';
-import { MoveButton, PickButton, RemoveButton, ValueEntry } from './ValueEntry.tsx';
+import { ValueEntry } from './ValueEntry.tsx';
 
 const TIER_NAMES = { required: 'Required', recommended: 'Recommended', optional: 'Optional' } as const;
+/** More countries than this are chips. */
+const MOST_COUNTRY_ROWS = 3;
 
 interface FieldProps {
   field: Field;
@@ -64,15 +69,6 @@ function ItemEntry({
       <Fields item={item} context={context} />
     </fieldset>
   );
-}
-
-/** An item that is only a name, such as a brand or a country, needs no box around it. */
-function soleValueOf({ item }: Entry): { field: Field; entry: Entry } | undefined {
-  const [field, other] = item?.fields ?? [];
-  const [entry, second] = field?.entries ?? [];
-  const isPlain =
-    !other && !second && item?.notes.length === 0 && !entry?.item && !entry?.link && !field?.isList;
-  return isPlain && field && entry ? { field, entry } : undefined;
 }
 
 function OneEntry({
@@ -148,7 +144,9 @@ function FieldRow({ field, context, showsTier }: FieldProps & { showsTier: boole
   const label = inWords(property);
   const entries = field.entries.filter(({ place }) => context.typed.get(idOf(place)) !== null);
   const fact = isEmpty(field) ? context.facts.find(({ kind }) => kind === kindOf(field)) : undefined;
-  const canAdd = entries.length === 0 || (isList && !entries.at(-1)?.isBlank);
+  const addsCountries = listsCountries(field) && !isEmpty(field);
+  const chips = addsCountries && field.entries.length > MOST_COUNTRY_ROWS ? entries.filter(countryOf) : [];
+  const canAdd = !addsCountries && (entries.length === 0 || (isList && !entries.at(-1)?.isBlank));
   const isBoxed = entries.some((entry) => entry.item && !soleValueOf(entry));
   // Under a long box, the field's label is out of sight.
   const another = `Add another to ${label}`;
@@ -161,16 +159,21 @@ function FieldRow({ field, context, showsTier }: FieldProps & { showsTier: boole
         </p>
       )}
       <div class="form-values">
-        {entries.map((entry, index) => (
-          <OneEntry
-            key={idOf(entry.place)}
-            field={field}
-            entry={entry}
-            label={index > 0 ? `${label} ${index + 1}` : label}
-            context={context}
-          />
-        ))}
+        {chips.length > 0 && <CountryChips entries={chips} field={field} label={label} context={context} />}
+        {entries.map(
+          (entry, index) =>
+            !chips.includes(entry) && (
+              <OneEntry
+                key={idOf(entry.place)}
+                field={field}
+                entry={entry}
+                label={index > 0 ? `${label} ${index + 1}` : label}
+                context={context}
+              />
+            ),
+        )}
         {omitted > 0 && <p class="muted">{count(omitted, 'more value')}, not shown and not changed.</p>}
+        {addsCountries && <AddCountries field={field} label={label} context={context} />}
         {(canAdd || (isList && hasPlainEntries)) && (
           <p class="row form-actions">
             {canAdd && (

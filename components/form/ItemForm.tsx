@@ -9,6 +9,7 @@ import type { Form, FormItem } from '../../lib/form/schema.ts';
 import { type Question, takePick } from '../../lib/form/take-pick.ts';
 import type { Place } from '../../lib/form/target.ts';
 import type { PageProps } from '../report/page-props.ts';
+import { onDemand } from '../ui/Awaited.tsx';
 import { Button, Failure, Section } from '../ui/controls.tsx';
 import { FactOffer, Fields } from './Fields.tsx';
 import type { FormContext } from './form-context.ts';
@@ -20,6 +21,8 @@ import { type SiteFacts, useSiteFacts } from './use-site-facts.ts';
 import { useStickyHeights } from './use-sticky-heights.ts';
 import './form.css';
 
+const ModelHelp = onDemand(async () => (await import('../model/ModelHelp.tsx')).ModelHelp, true);
+
 interface Props extends PageProps {
   state: FormState;
   form: Form;
@@ -28,8 +31,6 @@ interface Props extends PageProps {
   name: TabPick['form'];
   isPrivate: boolean;
   onOpen(key: string): void;
-  /** Shown above the fields, such as suggestions for them. */
-  helpers?: ComponentChildren;
   /** Stays in view beside the verdicts. */
   action?: ComponentChildren;
   /** Shown under the preview. */
@@ -64,7 +65,6 @@ export function ItemForm({
   name,
   isPrivate,
   onOpen,
-  helpers,
   action,
   children,
 }: Props): JSX.Element {
@@ -155,7 +155,15 @@ export function ItemForm({
       </div>
       <div class="form-columns">
         <div class="form-fields">
-          {helpers}
+          {form.isSubject && (
+            <ModelHelp
+              session={session}
+              source={report.source}
+              isPrivate={isPrivate}
+              root={root}
+              state={state}
+            />
+          )}
           {own && filling.length > 0 && <FactOffer fact={own} onUse={() => enter(filling)} />}
           <Fields item={root} context={context} isRoot />
         </div>

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import type { Reason } from '../../lib/features/reasons.ts';
+import { pathInWords } from '../../lib/form/labels.ts';
 import { fieldsIn } from '../../lib/form/places.ts';
 import type { Form, FormItem } from '../../lib/form/schema.ts';
 import { featureDetail } from '../../lib/presentation/features.ts';
@@ -22,6 +24,12 @@ const resultsIn = ({ features }: Form): ReportFeature[] =>
     groupBy(features, ({ name }) => name).values(),
     (same) => same.find(({ status }) => status === 'ineligible') ?? same[0],
   );
+
+/** Names a field as the form does. */
+function withLabels(reason: Reason): Reason {
+  if (reason.kind === 'missing-property') return { ...reason, paths: reason.paths.map(pathInWords) };
+  return reason.kind === 'invalid-value' ? { ...reason, path: pathInWords(reason.path) } : reason;
+}
 
 function faultsIn(root: FormItem): string {
   const parts = fieldsIn(root).flatMap(({ field }) => [
@@ -82,7 +90,8 @@ export function Outcome({ form, report }: { form: Form; report: Report }): JSX.E
         .filter(({ status }) => status !== 'eligible')
         .map((result) => (
           <p key={result.name} class="muted">
-            <span class="strong">{result.name}.</span> {featureDetail({ ...result, note: undefined })}
+            <span class="strong">{result.name}.</span>{' '}
+            {featureDetail({ ...result, reasons: result.reasons?.map(withLabels), note: undefined })}
           </p>
         ))}
     </div>

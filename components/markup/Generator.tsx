@@ -12,7 +12,7 @@ import { useKeptForms } from '../form/use-kept-forms.ts';
 import { written } from '../report/copy-page.ts';
 import type { Destination, PageProps } from '../report/page-props.ts';
 import type { CopyState } from '../report/use-copy-state.ts';
-import { Awaited, onDemand } from '../ui/Awaited.tsx';
+import { Awaited } from '../ui/Awaited.tsx';
 import { Code } from '../ui/Code.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Button, Failure, Section, Select } from '../ui/controls.tsx';
@@ -24,7 +24,6 @@ interface Props extends PageProps {
   onGo(place: Destination): void;
 }
 
-const ModelHelp = onDemand(async () => (await import('../model/ModelHelp.tsx')).ModelHelp, true);
 const NO_EDITS: ItemEdit[] = [];
 
 function Evidence({ detected: { type, evidence, isWeak }, type: chosen }: Proposal): JSX.Element | null {
@@ -68,7 +67,7 @@ function NewItem({
   edits,
   onEdits,
 }: Props & { proposal: Proposal; edits: ItemEdit[]; onEdits(edits: ItemEdit[]): void }): JSX.Element {
-  const { type, doubts = [] } = proposal;
+  const { type, typeDoubts = [] } = proposal;
   const markup =
     proposal.markup ?? JSON.stringify({ '@context': 'https://schema.org', '@type': type }, null, 2);
   const state = useForm(
@@ -83,7 +82,7 @@ function NewItem({
         form.root && (
           <>
             <Cautions
-              doubts={(edits.length > 0 && doubts.length > 0 && form.doubts) || doubts}
+              doubts={[...(edits.length > 0 ? [] : typeDoubts), ...(form.doubts ?? [])]}
               isFromSnapshot={proposal.isFromSnapshot}
             />
             <ItemForm
@@ -95,15 +94,6 @@ function NewItem({
               name={{ type }}
               isPrivate={copy.isPrivate}
               onOpen={(key) => onGo({ tab: 'markup', generates: false, edits: { key } })}
-              helpers={
-                <ModelHelp
-                  session={session}
-                  source={report.source}
-                  isPrivate={copy.isPrivate}
-                  markup={form.markup ?? markup}
-                  setValue={state.setValue}
-                />
-              }
               action={
                 <CopyButton
                   isPrimary

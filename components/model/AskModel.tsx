@@ -3,8 +3,9 @@ import { useCallback, useEffect, useMemo, useState } from 'preact/hooks';
 import { keepOutcome } from '../../lib/extension/storage/model-outcomes.ts';
 import { approve, type ModelSettings } from '../../lib/extension/storage/model-setup.ts';
 import { askModel, earlierOutcome, prepareQuestion } from '../../lib/extension/views/ask-model.ts';
-import type { Draft } from '../../lib/model/draft.ts';
+import { SCHEMA_CONTEXT } from '../../lib/graph/context.ts';
 import { fieldsOf } from '../../lib/model/fields.ts';
+import { draftOf } from '../../lib/model/form-draft.ts';
 import type { Outcome } from '../../lib/model/outcome.ts';
 import type { Question } from '../../lib/model/question.ts';
 import { count } from '../../lib/util/words.ts';
@@ -41,13 +42,13 @@ export function AskModel({
   session,
   source,
   isPrivate,
-  markup,
-  setValue,
+  root,
+  state,
   settings,
   onSettled,
 }: Props): JSX.Element | null {
-  const draft: Draft = useMemo(() => JSON.parse(markup), [markup]);
-  const type = String(draft['@type']);
+  const draft = useMemo(() => ({ '@context': SCHEMA_CONTEXT, ...draftOf(root) }), [root]);
+  const type = root.types[0] ?? '';
   const [step, setStep] = useState<Step>({ name: 'idle' });
   const [latest, setLatest] = useState<Outcome>();
   const kept = useAsync(useCallback(() => earlierOutcome(session, source, type), [session, source, type]));
@@ -113,7 +114,7 @@ export function AskModel({
         </p>
       )}
       <Failure message={error && `No new suggestions: ${error}. Your markup is as it was.`} />
-      {outcome && <ModelSuggestions outcome={outcome} draft={draft} setValue={setValue} />}
+      {outcome && <ModelSuggestions outcome={outcome} draft={draft} state={state} />}
     </Section>
   );
 }

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
+import { pathLabel } from '../../lib/form/labels.ts';
 import { type Draft, entriesOf, isOpen, isTaken, isWritten, type Suggestion } from '../../lib/model/draft.ts';
 import { type Outcome, whyDropped } from '../../lib/model/outcome.ts';
 import { count } from '../../lib/util/words.ts';
 import { Checkbox } from '../ui/controls.tsx';
 import type { ModelHelpProps } from './props.ts';
 
-interface Props extends Pick<ModelHelpProps, 'setValue'> {
+interface Props extends Pick<ModelHelpProps, 'state'> {
   draft: Draft;
 }
 
@@ -23,21 +24,26 @@ function Evidence({ suggestion }: { suggestion: Suggestion }): JSX.Element {
   );
 }
 
-function Row({ suggestion, draft, setValue }: Props & { suggestion: Suggestion }): JSX.Element {
+function Row({
+  suggestion,
+  draft,
+  state: { setValue, result },
+}: Props & { suggestion: Suggestion }): JSX.Element {
   const { property, shown } = suggestion;
   // A tick shows at once, and until the form has caught up.
-  const [tick, setTick] = useState<{ isOn: boolean; draft: Draft }>();
-  const isTicked = tick?.draft === draft ? tick.isOn : isTaken(draft, suggestion);
+  const tick = useRef<boolean>(undefined);
+  if (!result.isPending) tick.current = undefined;
+  const isTicked = tick.current ?? isTaken(draft, suggestion);
   const hasOther = !isTaken(draft, suggestion) && !isOpen(draft, property);
   const onChange = (isOn: boolean): void => {
-    setTick({ isOn, draft });
+    tick.current = isOn;
     if (!isOn) setValue(property, []);
     else for (const [path, value] of entriesOf(suggestion)) setValue(path, value);
   };
   return (
     <li class="padded">
       <Checkbox checked={isTicked} disabled={hasOther} onChange={onChange}>
-        <span class="strong">{property}</span>{' '}
+        <span class="strong">{pathLabel(property)}</span>{' '}
         {isWritten(suggestion) && <span class="tag suggested">Written by a model</span>}
         {hasOther && <span class="tag">Has another value now</span>}
         <span class="preview mono">
@@ -68,9 +74,13 @@ export function ModelSuggestions({
         <details class="fold items">
           <summary>{count(dropped.length, 'value')} dropped</summary>
           <ul class="padded snug">
-            {dropped.map(whyDropped).map((line) => (
-              <li key={line}>{line}</li>
-            ))}
+            {dropped
+              .map(({ property, reason }) =>
+                whyDropped({ property: property && pathLabel(property), reason }),
+              )
+              .map((line) => (
+                <li key={line}>{line}</li>
+              ))}
           </ul>
         </details>
       )}

@@ -1,4 +1,5 @@
 import type { PageSession } from '../../lib/extension/views/page-session.ts';
+import type { FormItem } from '../../lib/form/schema.ts';
 import type { FormState } from '../form/use-form.ts';
 
 export interface ModelHelpProps {
@@ -7,6 +8,6 @@ export interface ModelHelpProps {
   source: string;
   isPrivate: boolean;
   /** The item as it stands, with what the user has entered and ticked. */
-  markup: string;
-  setValue: FormState['setValue'];
+  root: FormItem;
+  state: FormState;
 }

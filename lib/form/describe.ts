@@ -1,5 +1,5 @@
 import type { PageContext, Shape } from '../features/feature.ts';
-import { type Entered, ownValues } from '../fix/form/entered.ts';
+import { type Entered, hasId, ownValues } from '../fix/form/entered.ts';
 import { canMove, inOrder, paired, type Slot, type Stages, slotsOf } from '../fix/form/slots.ts';
 import type { Entity, Value } from '../graph/model.ts';
 import { homeOf, isA, isOnlyReferenced, isTopLevel, labelOf } from '../graph/query.ts';
@@ -72,11 +72,13 @@ export class Describer {
     this.items++;
     if (final) this.seen.add(final);
     const fits = (property: string): boolean => judged.types.some((type) => hasProperty(type, property));
+    const isIdentified = !!base && hasId(base);
     const given = unique([
       ...(base?.values.keys() ?? []),
       ...(entered?.properties.keys() ?? []),
       ...this.notes.missingFrom(final).filter(fits),
-    ]).filter(isProperty);
+      ...(level === 0 && isA(judged, 'Organization') ? ['@id'] : []),
+    ]).filter((name) => (name === '@id' ? !isIdentified : isProperty(name)));
     const isDescribed = (base?.values.size ?? 0) > 1;
     const fields = wantedOf(judged, owner.shapes, given, { isRoot: level === 0, isDescribed }).map((wanted) =>
       this.field(owner, wanted),
@@ -84,6 +86,7 @@ export class Describer {
     return {
       place,
       types: judged.types,
+      hasId: isIdentified,
       typeChoices: judged.types.length > 1 ? [] : typeChoices,
       fields,
       more: namedBy(owner.shapes).filter(

@@ -89,10 +89,10 @@ export function fillField({ entries, next }: Field, { type, values }: Fact): Ite
 }
 
 /** Gives an item those of the fact's properties that it lacks. */
-export function fillItem({ place, fields }: FormItem, { values }: Fact): ItemEdit[] {
+export function fillItem({ place, fields, hasId }: FormItem, { values }: Fact): ItemEdit[] {
   return values.flatMap(({ path: [first, ...rest], value }) => {
     const field = fields.find(({ property }) => property === first?.property);
-    if (!first || (field && !isEmpty(field))) return [];
+    if (!first || (field ? !isEmpty(field) : hasId && first.property === '@id')) return [];
     const start = (field?.entries[0]?.place ?? field?.next)?.path.at(-1)?.index ?? 0;
     return editsAt(place, [{ path: [{ ...first, index: start + first.index }, ...rest], value }]);
   });

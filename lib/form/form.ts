@@ -10,7 +10,7 @@ import { askingFor } from '../fix/wanted.ts';
 import { doubtsAboutDraft } from '../generate/doubts.ts';
 import { GENERATED_TYPES } from '../generate/kinds.ts';
 import type { Entity } from '../graph/model.ts';
-import { homeOf, isA, isMain, isTopLevel, labelOf } from '../graph/query.ts';
+import { homeOf, isA } from '../graph/query.ts';
 import type { Snapshot } from '../page/snapshot.ts';
 import { judgeFeatures } from '../report/features.ts';
 import { examine, type InspectOptions } from '../rules/examine.ts';
@@ -18,24 +18,12 @@ import type { Analysis } from '../rules/run.ts';
 import { assessmentsOf, pageContextOf } from '../rules/shared/assessments.ts';
 import { pageLocale } from '../stated/locale.ts';
 import { unique } from '../util/collections.ts';
+import { chooserOf, itemsOf } from './chooser.ts';
 import { Describer } from './describe.ts';
+import { pathInWords } from './labels.ts';
 import { Notes } from './notes.ts';
 import type { Form } from './schema.ts';
 import { NEW_ITEM, type Target } from './target.ts';
-
-const MOST_LISTED = 200;
-
-/** The page's own subject comes before what every page of the site has, and a recipe before the article around it. */
-function itemsOf({ subject }: Analysis): Entity[] {
-  const judged = new Set(assessmentsOf(subject).map(({ entity }) => entity));
-  const rank = (entity: Entity): number =>
-    2 * Number(!judged.has(entity)) +
-    Number(isA(entity, 'WebSite', 'BreadcrumbList', 'Organization')) -
-    Number(isA(entity, 'Recipe'));
-  return subject.graph.entities
-    .filter((entity) => entity.types.length > 0 && (isTopLevel(entity) || isMain(entity)))
-    .sort((a, b) => rank(a) - rank(b));
-}
 
 /** The generator's own test of a draft, put to the draft as it now stands. */
 function doubtsAbout(item: Entity, { subject }: Analysis): string[] {
@@ -46,7 +34,7 @@ function doubtsAbout(item: Entity, { subject }: Analysis): string[] {
     .flatMap(({ requirements }) => requirements)
     .filter(({ tier, values }) => tier === 'required' && values.length === 0)
     .map(({ paths: [path = ''] }) => path);
-  return type ? doubtsAboutDraft(type, block, unique(missing)) : [];
+  return type ? doubtsAboutDraft(type, block, unique(missing), pathInWords) : [];
 }
 
 /** An item's form, with the findings and verdicts of the very markup that is copied. */
@@ -69,12 +57,7 @@ export function formFor(
     ? nodes.find(({ block }) => block.index === page.blocks.length)?.entity
     : (entities.find((entity) => keyOf(entity) === target.key) ?? items[0]);
   const common = {
-    items: (isNew ? [] : [...new Set([...items.slice(0, MOST_LISTED), ...(base ? [base] : [])])]).map(
-      (entity) => ({
-        key: keyOf(entity),
-        label: labelOf(entity),
-      }),
-    ),
+    items: isNew ? [] : chooserOf(items, base),
     baseUrl: snapshot.baseUrl,
     locale: pageLocale(snapshot),
   };
@@ -100,14 +83,17 @@ export function formFor(
     enteredByItem(entered),
     (entity) => (isNew && entity === base ? NEW_ITEM : keyOf(entity)),
   );
+  // A new item whose @id is one of the page's may be said more of there.
+  const block = final && (isNew ? analysis.subject.blocks.at(-1) : homeOf(final).block);
   const root = describer.root(base, final);
   const assessments = assessmentsOf(analysis.subject);
   const isShown = (entity: Entity | undefined): boolean => !!entity && describer.seen.has(entity);
   return {
     ...common,
     root,
+    isSubject: isNew || (base === items[0] && !items.slice(1).some((other) => isA(other, ...base.types))),
     block: homeOf(base).block.index,
-    markup: final ? makeScriptSafe(homeOf(final).block.revision).text : null,
+    markup: block ? makeScriptSafe(block.revision).text : null,
     doubts: isNew && final ? doubtsAbout(final, analysis) : undefined,
     features: judgeFeatures(analysis, analysis).features.filter((_, index) =>
       isShown(assessments[index]?.entity),

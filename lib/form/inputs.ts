@@ -41,7 +41,7 @@ function inputFor(property: string, owner: Entity): Input {
   if (takes('ImageObject') && takes('URL')) return 'image';
   if (property === 'thumbnailUrl' || (isA(owner, 'ImageObject') && /^(?:url|contentUrl)$/.test(property)))
     return 'image';
-  if (property === 'item' || (takes('URL') && !takes('Text'))) return 'url';
+  if (property === 'item' || property === '@id' || (takes('URL') && !takes('Text'))) return 'url';
   // A return window may be a last day, but Google reads only a number of days.
   if (takes('Integer') && takes('Date')) return 'number';
   if (takes('Date')) return takes('DateTime') ? 'date-time' : 'date';
@@ -54,7 +54,7 @@ function inputFor(property: string, owner: Entity): Input {
 }
 
 /** The types that a new item under the property may have, the likeliest first. None if text is the usual value. */
-export function typesUnder(property: string, owner: Entity, shapes: readonly Shape[]): string[] {
+function typesUnder(property: string, owner: Entity, shapes: readonly Shape[]): string[] {
   const likeliest = likeliestType(property);
   const inner = shapesUnder(shapes, property, blankItem(owner.types, property, likeliest));
   const listed = inner.find(({ types }) => types)?.types;

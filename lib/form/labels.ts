@@ -2,6 +2,7 @@ import { own } from '../util/collections.ts';
 
 /** Where a term's own words would puzzle. */
 const LABELS: Record<string, string> = {
+  '@id': 'Identifier (@id)',
   acceptedAnswer: 'Answer',
   addressCountry: 'Country',
   addressLocality: 'Town or city',
@@ -53,3 +54,10 @@ export function inWords(term: string): string {
     .replace(/\b(?:url|sku|gtin|isbn|mpn|id|vat)\b/g, (letters) => letters.toUpperCase());
   return own(LABELS, name) ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+/** "Offer › Currency" for offers.priceCurrency. */
+export const pathLabel = (path: string): string => path.split('.').map(inWords).join(' › ');
+
+/** The same within a sentence. */
+export const pathInWords = (path: string): string =>
+  pathLabel(path).replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase());

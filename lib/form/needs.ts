@@ -128,7 +128,7 @@ export function wantedOf(
         ? (basics ?? [])
         : [];
   const optional = [
-    ...usual.filter(fits),
+    ...[...usual, ...(isRoot ? ['description'] : [])].filter(fits),
     ...OFTEN_WANTED.filter((property) => named.includes(property)),
     ...given,
   ];

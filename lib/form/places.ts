@@ -1,5 +1,5 @@
 import type { ItemEdit } from '../fix/schema.ts';
-import type { Field, FormItem } from './schema.ts';
+import type { Entry, Field, FormItem } from './schema.ts';
 import type { Place } from './target.ts';
 
 export const below = ({ item, path }: Place, property: string, index: number, type?: string): Place => ({
@@ -37,3 +37,12 @@ export const fieldsIn = (owner: FormItem): { field: Field; owner: FormItem }[] =
     { field, owner },
     ...field.entries.flatMap(({ item }) => (item ? fieldsIn(item) : [])),
   ]);
+
+/** An item that is only a name, such as a brand or a country, needs no box around it. */
+export function soleValueOf({ item }: Entry): { field: Field; entry: Entry } | undefined {
+  const [field, other] = item?.fields ?? [];
+  const [entry, second] = field?.entries ?? [];
+  const isPlain =
+    !other && !second && item?.notes.length === 0 && !entry?.item && !entry?.link && !field?.isList;
+  return isPlain && field && entry ? { field, entry } : undefined;
+}

@@ -73,6 +73,8 @@ const fieldSchema = z.object({
 const itemSchema = z.object({
   place: placeSchema,
   types: z.array(z.string()),
+  /** Whether the page's markup or the draft gives it an @id, which others may refer to and so must stay. */
+  hasId: z.boolean(),
   /** The types that Google takes here. */
   typeChoices: z.array(z.string()),
   get fields() {
@@ -87,6 +89,8 @@ export const formSchema = z.object({
   /** The page's items that a form can be opened on. */
   items: z.array(z.object({ key: z.string(), label: z.string() })),
   root: z.optional(itemSchema),
+  /** Whether the page's text can be taken to be about this item. */
+  isSubject: z.optional(z.boolean()),
   block: z.optional(z.int()),
   /** The item's block as it is copied. Null if the item is left out. */
   markup: z.nullable(z.string()),

@@ -5,6 +5,7 @@ import { readPicked } from './read-picked.ts';
 import type { Form } from './schema.ts';
 import { setAll } from './set-value.ts';
 import type { Place } from './target.ts';
+import { unlabel } from './unlabel.ts';
 
 /** A choice that a pick leaves to the user. */
 export interface Question {
@@ -40,7 +41,15 @@ export function takePick(
   const money =
     field.input === 'price' ? owner.fields.find(({ input }) => input === 'currency')?.entries[0] : undefined;
   const stated = money?.written ?? (money?.text || undefined);
-  const meanings = picked.map((each) => readPicked(each, field, { locale, baseUrl, currency: stated }));
+  // A brand's or an author's name has the label of the property that holds it.
+  const property = (field.property === 'name' && owner.place.path.at(-1)?.property) || field.property;
+  const meanings = picked.map((each) =>
+    readPicked({ ...each, text: unlabel(each.text, property, field.input) }, field, {
+      locale,
+      baseUrl,
+      currency: stated,
+    }),
+  );
   const questions = meanings.flatMap(({ value, readings }, index) =>
     readings.length > 0 ? { place: after(place, index), text: value, readings } : [],
   );

@@ -41,11 +41,16 @@ export function doubtsAboutType(
   return isSlight ? ['it names no author, and little else shows that it is an article'] : [];
 }
 
-export function doubtsAboutDraft(type: GeneratedType, block: Block, required: readonly string[]): string[] {
+export function doubtsAboutDraft(
+  type: GeneratedType,
+  block: Block,
+  required: readonly string[],
+  nameOf = (path: string): string => path,
+): string[] {
   const [item] = linkBlocks([block], null).entities;
   const lacking =
     required.length > 0
       ? required
       : (ESSENTIALS[type] ?? ['name']).filter((path) => !item || !has(item, path)).slice(0, 1);
-  return lacking.length > 0 ? [`the page does not state its ${list(lacking)}`] : [];
+  return lacking.length > 0 ? [`the page does not state its ${list(lacking.map(nameOf))}`] : [];
 }

@@ -106,6 +106,7 @@ export function generate(snapshot: Snapshot, options: GenerateOptions): Proposal
   const markup = (!detected.isWeak && options.amend?.(drafted, snapshot)) || drafted;
   const block = readBlock({ format: 'json-ld', text: markup }, blocks.length);
   const missing = missingFrom(block, blocks, snapshot, options.now);
+  const typeDoubts = options.type ? [] : doubtsAboutType({ ...detected, weight }, details, snapshot);
   return {
     detected,
     type,
@@ -115,9 +116,7 @@ export function generate(snapshot: Snapshot, options: GenerateOptions): Proposal
     ),
     missing,
     ...(!options.details && { isFromSnapshot: true }),
-    doubts: [
-      ...(options.type ? [] : doubtsAboutType({ ...detected, weight }, details, snapshot)),
-      ...doubtsAboutDraft(type, block, missing.required),
-    ],
+    doubts: [...typeDoubts, ...doubtsAboutDraft(type, block, missing.required)],
+    typeDoubts,
   };
 }

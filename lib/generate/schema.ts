@@ -19,6 +19,8 @@ export const proposalSchema = z.object({
   isFromSnapshot: z.optional(z.boolean()),
   /** Why the draft should not be published as it is; empty if nothing speaks against that. */
   doubts: z.optional(z.array(z.string())),
+  /** Those of them that are about the type, which a form cannot work out again. */
+  typeDoubts: z.optional(z.array(z.string())),
   missing: z.object({ required: z.array(z.string()), recommended: z.array(z.string()) }),
 });
 

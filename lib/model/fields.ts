@@ -1,5 +1,6 @@
 // The closed list of what a model may be asked for. Nothing outside it can come back.
 
+import { LABELS, type Label } from '../form/page-labels.ts';
 import { own } from '../util/collections.ts';
 import { author } from './checks/author.ts';
 import type { Check } from './checks/check.ts';
@@ -12,7 +13,6 @@ import {
   eventStatus,
   itemCondition,
 } from './checks/enumerations.ts';
-import { LABELS, type Label } from './checks/labels.ts';
 import { listItem } from './checks/lists.ts';
 import { picture } from './checks/picture.ts';
 import { currency, price } from './checks/prices.ts';
@@ -42,9 +42,13 @@ export interface Field {
   many?: 'some' | 'whole';
   /** The item that each value becomes: its type, and the property that takes the value. */
   as?: [type: string, property: string];
+  /** Set where the check itself knows the right part of the page. Other values must be in the item's own section. */
+  isAnywhere?: boolean;
   /** A property without which this one means nothing. */
   needs?: string;
 }
+
+const ANYWHERE = { isAnywhere: true };
 
 const field = (property: string, hint: string, check: Check, more?: Partial<Field>): Field => ({
   property,
@@ -59,11 +63,13 @@ const time = (property: string, label: Label): Field =>
   field(property, 'an ISO 8601 duration', duration(label));
 const member = (property: string, { members, check }: Enumeration, more?: Partial<Field>): Field =>
   field(property, `one of ${members.join(', ')}`, check, more);
-const named = (property: string): Field => field(property, 'the whole heading that names the item', title);
+const named = (property: string): Field =>
+  field(property, 'the whole heading that names the item', title, ANYWHERE);
 const pictured = (property: string, role: 'image' | 'logo' = 'image'): Field =>
-  field(property, `the [picture …] line of the item’s ${role}`, picture(role));
+  field(property, `the [picture …] line of the item’s ${role}`, picture(role), ANYWHERE);
 const steps = (property: string): Field =>
   field(property, 'every step, each a whole line', listItem('steps'), {
+    ...ANYWHERE,
     many: 'whole',
     as: ['HowToStep', 'text'],
   });
@@ -132,6 +138,7 @@ const FIELDS: Record<string, readonly Field[]> = {
     text('recipeCuisine', LABELS.cuisine),
     field('nutrition.calories', 'for one serving, a plain number', calories),
     field('recipeIngredient', 'every ingredient, each a whole line', listItem('ingredients'), {
+      ...ANYWHERE,
       many: 'whole',
     }),
     steps('recipeInstructions'),

@@ -5,6 +5,7 @@ const REASONS = {
   unasked: 'it was not asked for',
   misquoted: 'its quotation is not in the text that was sent',
   unfounded: 'the value does not follow from its quotation',
+  elsewhere: 'it stands under a heading that may be about something else',
   conflicting: 'the model gave several values',
   incomplete: 'part of it is missing',
   unplain: 'it is not plain text, or says what the page does not',

@@ -3,6 +3,7 @@ import { count } from '../util/words.ts';
 import type { Claim } from './answer.ts';
 import { type Found, firstOf } from './checks/check.ts';
 import { isComplete } from './checks/lists.ts';
+import { isInOwnSection } from './checks/scope.ts';
 import type { Single, Suggestion } from './draft.ts';
 import type { Excerpt } from './excerpt.ts';
 import { type Field, RATING_COUNT, RATING_VALUE } from './fields.ts';
@@ -16,7 +17,7 @@ const MOST_CLAIMS_OF_ONE_VALUE = 5;
 
 function verifyClaim(
   { quote, value }: Claim,
-  { check, many }: Field,
+  { check, many, isAnywhere }: Field,
   excerpt: Excerpt,
   earlier: readonly Found[],
 ): Found | Reason {
@@ -25,7 +26,9 @@ function verifyClaim(
   // A recipe may list salt twice.
   const isTaken = (index: number): number =>
     Number(many === 'whole' && earlier.some(({ spot }) => spot.index === index));
-  const inOrder = spots.toSorted((a, b) => isTaken(a.index) - isTaken(b.index));
+  const own = spots.filter((spot) => isAnywhere || isInOwnSection(spot, excerpt));
+  if (own.length === 0) return 'elsewhere';
+  const inOrder = own.toSorted((a, b) => isTaken(a.index) - isTaken(b.index));
   return (value && firstOf(inOrder, (spot) => check(value, spot, excerpt))) || 'unfounded';
 }
 

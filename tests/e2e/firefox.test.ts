@@ -75,8 +75,9 @@ test('the picker takes a click and keys under a strict policy, unheard by the pa
     await expect.poll(() => valueIn(label)).toBe(expected);
     await expect.poll(() => htmlOf(tab)).toBe(untouched);
   };
-  await pick('Price', '229.99', async () => tab.mouse.click(...(await centreOf(tab, '#units'))));
-  await pick('Name', 'Storm Lantern', async () => {
+  // Into empty fields, so that a value shows that the reopened form has finished with its pick.
+  await pick('SKU', 'Northlight', async () => tab.mouse.click(...(await centreOf(tab, '#maker'))));
+  await pick('GTIN', 'Storm Lantern', async () => {
     await tab.keyboard.press('ArrowDown');
     await tab.keyboard.press('Enter');
   });

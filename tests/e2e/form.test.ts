@@ -189,9 +189,12 @@ test('an existing job is made remote in the form, and the main copy changes in n
   await expect(field(popup, 'Verdict')).toContainText('Job posting: not eligible');
   await field(popup, 'Remote work').selectOption({ label: 'Fully remote' });
   await field(popup, 'Applicants’ countries').selectOption('IE');
-  await button(popup, 'Add another to Applicants’ countries').click();
-  await expect(field(popup, 'Applicants’ countries 2')).toBeFocused();
-  await field(popup, 'Applicants’ countries 2').selectOption('GB');
+  await field(popup, 'Add to Applicants’ countries').fill('UK, France, Atlantis, es, PT');
+  await popup.keyboard.press('Enter');
+  await expect(popup.getByRole('alert')).toHaveText('No country is called “Atlantis”.');
+  await expect(button(popup, 'Remove ES, Spain')).toBeVisible();
+  for (const key of ['Shift+Tab', 'ArrowRight', 'ArrowRight', 'Enter']) await popup.keyboard.press(key);
+  await expect(button(popup, 'Remove ES, Spain')).toBeFocused();
   await field(popup, 'Valid through').fill('2099-01-31');
   await field(popup, 'Valid through: time').fill('17:00');
   await field(popup, 'Valid through: zone').selectOption('+01:00');
@@ -208,7 +211,7 @@ test('an existing job is made remote in the form, and the main copy changes in n
   expect(copied).toContain(job.slice(0, -2));
   expect(JSON.parse(copied.replace(/<\/?script.*?>/g, ''))).toMatchObject({
     jobLocationType: 'TELECOMMUTE',
-    applicantLocationRequirements: ['IE', 'GB'].map((name) => ({ '@type': 'Country', name })),
+    applicantLocationRequirements: ['IE', 'GB', 'ES', 'PT'].map((name) => ({ '@type': 'Country', name })),
     validThrough: '2099-01-31T17:00+01:00',
     directApply: true,
   });
@@ -255,10 +258,10 @@ test('a draft says why it is not ready, until what it lacks is entered', async (
     /Not ready to publish: the page shows too little evidence for any type\.$/,
   );
   await field(popup, 'Type').selectOption('Article');
-  await expect(cautions).toContainText('datePublished');
+  await expect(cautions).toContainText('date published');
   await field(popup, 'Headline').fill('The ferry is back');
   await expect(popup.locator('pre')).toContainText('ferry');
-  await expect(cautions).toContainText('datePublished');
+  await expect(cautions).toContainText('date published');
   await field(popup, 'Date published').fill('2026-03-05');
   await expect(cautions).toHaveCount(0);
 });

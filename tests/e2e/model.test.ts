@@ -8,6 +8,7 @@ import {
   openView,
   workerOf,
 } from '../support/browser.ts';
+import { script } from '../support/engine.ts';
 import { answerWith } from '../support/model.ts';
 import { HOSTILE_CLAIMS, KEY, PLANTED_PAGE, replyWith, startModel } from '../support/model-server.ts';
 
@@ -51,8 +52,10 @@ test('the request is shown first, and a suggestion counts only once it is ticked
   options,
   model,
   site,
+  popupOn,
   generatorOn,
 }) => {
+  test.slow();
   site.routes['/site.css'] = (_, response) =>
     response.writeHead(200, { 'content-type': 'text/css' }).end('.q{color:#fefefe}');
   model.answer = answerWith(
@@ -84,7 +87,7 @@ test('the request is shown first, and a suggestion counts only once it is ticked
   expect(await markupIn(popup)).toEqual(before);
   await expectAccessible(popup);
 
-  for (const name of [/^recipeCuisine/, /^aggregateRating/, /^description Written by a model/])
+  for (const name of [/^Recipe cuisine/, /^Aggregate rating/, /^Description Written by a model/])
     await popup.getByRole('checkbox', { name }).check();
   await expect
     .poll(() => markupIn(popup))
@@ -97,15 +100,19 @@ test('the request is shown first, and a suggestion counts only once it is ticked
 
   // The answer outlasts the popup, for as long as the page bears it out.
   popup = await generatorOn(RECIPE.replace('Starter', 'Main'));
-  await popup.getByRole('checkbox', { name: /^aggregateRating/, checked: true }).click();
+  await popup.getByRole('checkbox', { name: /^Aggregate rating/, checked: true }).click();
   await expect.poll(() => markupIn(popup)).not.toHaveProperty('aggregateRating');
-  await expect(popup.getByRole('checkbox', { name: /^recipeCategory/ })).toHaveCount(0);
+  await expect(popup.getByRole('checkbox', { name: /^Recipe category/ })).toHaveCount(0);
   await expect(button(popup, 'See what is sent')).toBeVisible();
 
   await options.getByLabel('Model', { exact: true }).fill('mock-2');
   await button(options, 'Save').click();
   await expect(options.getByText(/On: mock-2 .* with a key/)).toBeVisible();
-  await button(await generatorOn(RECIPE), 'Ask the model…').waitFor();
+  // The page's own item has the help too.
+  popup = await popupOn(RECIPE + script({ '@type': 'Recipe', name: 'Leek soup' }));
+  await popup.getByRole('tab', { name: 'Markup' }).click();
+  await button(popup, 'Edit').click();
+  await button(popup, 'Ask the model…').waitFor();
   expect(model.requests).toHaveLength(1);
 });
 

@@ -13,6 +13,12 @@ const button = (scope, name) => scope.getByRole('button', { name, exact: true })
 const field = (scope, name) => scope.getByLabel(name, { exact: true });
 const dataIn = async (view) => JSON.parse(await view.locator('pre').textContent());
 
+/** The picker's bar is in a closed shadow root, where only a screen reader finds it. */
+async function spokenOn({ context }, tab) {
+  const devTools = await context.newCDPSession(tab);
+  return JSON.stringify(await devTools.send('Accessibility.getFullAXTree'));
+}
+
 /** The side panel stays open, so one test can make many picks quickly. */
 async function panelOn(extension, tab, type) {
   const popup = await extension.openPopup(tab);
@@ -84,10 +90,7 @@ test('where the popup cannot be reopened, the page says how to get back, and the
   );
   await startPicking(extension, button(popup, 'Pick Name on the page'));
   await tab.mouse.click(...(await centreOf(tab, '#name')));
-  const devTools = await extension.context.newCDPSession(tab);
-  await expect
-    .poll(async () => JSON.stringify(await devTools.send('Accessibility.getFullAXTree')))
-    .toContain('Click the Schemascope icon');
+  await expect.poll(() => spokenOn(extension, tab)).toContain('Click the Schemascope icon');
   popup = await extension.openPopup(tab);
   await expect(field(popup, 'Name')).toHaveValue('Storm Lantern');
   await expect(tab.locator('html > div')).toHaveCount(0);
@@ -160,7 +163,7 @@ test('on a sandboxed page, where its frame is closed to it, it still picks and f
   expect(tab.url()).toBe(`${site.origin}/lantern`);
 });
 
-test('it takes all groups of a list, a number with its unit and a lazy image, and a pick can be undone', async ({
+test('it takes all groups of a list, a number with its unit, a lazy image and a labelled value but no frame, and a pick can be undone', async ({
   extension,
   site,
   tab,
@@ -170,15 +173,22 @@ test('it takes all groups of a list, a number with its unit and a lazy image, an
     <img id="photo" width="80" height="40" src="/blank.gif" data-lazy-srcset="/s.jpg 100w, /l.jpg 900w">
     <p><span><b id="amount">25</b> <i>minutes</i></span></p>
     <div>${group('Dough', '<li id="first">Flour</li><li>Butter</li>')}${group('Filling', '<li>Apples</li>')}</div>
-    <div><ul class="a"><li id="tool">Tin</li></ul><ol class="a"><li>Bake</li></ol></div>`;
+    <div><ul class="a"><li id="tool">Tin</li></ul><ol class="a"><li>Bake</li></ol></div>
+    <p><b id="label">Serves:</b> 6</p><div>Around <iframe id="frame" srcdoc="Within"></iframe></div>`;
   await tab.goto(site.origin);
   const { panel, pick } = await panelOn(extension, tab, 'Recipe');
   await pick('Pick Image on the page', '#photo');
   await pick('Pick Total time on the page', '#amount');
+  await pick('Pick Recipe yield on the page', async () => {
+    await tab.mouse.click(...(await centreOf(tab, '#frame')));
+    await expect.poll(() => spokenOn(extension, tab)).toContain('Nothing in a frame can be picked');
+    await tab.mouse.click(...(await centreOf(tab, '#label')));
+  });
   await pick('Pick a list on the page for Ingredients', '#first');
   const picked = {
     image: `${site.origin}/l.jpg`,
     totalTime: 'PT25M',
+    recipeYield: '6',
     recipeIngredient: ['Flour', 'Butter', 'Apples'],
   };
   await expect.poll(() => dataIn(panel)).toMatchObject(picked);

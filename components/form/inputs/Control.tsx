@@ -11,7 +11,7 @@ import type { InputProps } from './input-props.ts';
 
 type Options = [value: string, label: string][];
 
-const countries = lazy((): Options => {
+export const countries = lazy((): Options => {
   const names = displayNames('region');
   return [...Object.values(COUNTRY_BY_ALPHA3), 'XK']
     .map((code): Options[number] => [code, `${names.of(code) ?? ''} (${code})`])

@@ -3,7 +3,7 @@ import { clip, count } from '../../util/words.ts';
 import { PICKER_KEYS, type PickReply, type PickRequest } from '../shared/picker-commands.ts';
 import { Overlay } from './overlay.ts';
 import { take } from './take.ts';
-import { elementsAt, narrower, neighbour, scrollerOf, targetAmong, wider } from './targets.ts';
+import { elementsAt, isFrame, narrower, neighbour, scrollerOf, targetAmong, wider } from './targets.ts';
 
 const SWALLOWED =
   `pointerdown pointerup pointermove pointerover pointerout mousedown mouseup mousemove mouseover mouseout
@@ -11,6 +11,7 @@ const SWALLOWED =
 /** Cancelling these would stop a touch from scrolling or clicking. */
 const LEFT_TO_BROWSER = /^(?:touch|pointer)/;
 const HINT = 'Click or Enter takes it · ↑ ↓ move · ← → take more or less · Esc cancels';
+const FRAME_HINT = 'Point elsewhere, or press Esc and type the value.';
 /** The second half of a double click, or a key's release, must not land on the page. */
 const QUIET_TIME = 400;
 const MESSAGE_TIME = 8000;
@@ -85,9 +86,10 @@ export class Picker {
     // Images that take no pointer events are not in the stack.
     if (isSame && this.request.kind !== 'image') return;
     this.hovered = stack;
-    const found = targetAmong(stack, x, y, this.request);
     this.narrowerTargets = [];
-    this.show(found);
+    const isOverFrame = isFrame(stack[0]);
+    this.show(isOverFrame ? undefined : targetAmong(stack, x, y, this.request));
+    if (isOverFrame) this.overlay.say('Nothing in a frame can be picked.', FRAME_HINT);
   }
 
   private show(target: Element | undefined): void {

@@ -31,6 +31,10 @@ export function elementsAt(
     ]);
 }
 
+/** What a frame shows is another document, which the picker is not in. */
+export const isFrame = (element: Element | undefined): boolean =>
+  !!element?.matches('iframe, frame, embed, object[data], fencedframe');
+
 const hasOwnText = (element: Element): boolean =>
   childrenOf(element).some(({ nodeType, nodeValue }) => nodeType === Node.TEXT_NODE && nodeValue?.trim());
 
@@ -60,6 +64,13 @@ function wholeDate(element: Element): Element {
   return element;
 }
 
+/** A label in an element of its own stands for the value beside it. */
+function withValue(element: Element): Element {
+  const outer = parentOf(element);
+  const isLabel = /[:：]\s*$/.test(element.textContent ?? '') && (outer?.textContent ?? '').length < 1000;
+  return outer && isLabel && shownLines(outer).length === 1 ? outer : element;
+}
+
 /** Ingredients and steps come in groups, as lists of one style with a heading each. */
 function wholeList(list: Element): Element {
   if (!list.matches('ul, ol') || !list.className) return list;
@@ -76,7 +87,7 @@ function targetAt(element: Element, { kind, isList }: PickRequest): Element | un
   if (!isSource) return undefined;
   if (isList) return element.closest(LISTS) ?? element;
   if (kind === 'date') return wholeDate(element);
-  return kind === 'price' ? wholePrice(element) : element;
+  return kind === 'price' ? wholePrice(element) : kind === 'text' ? withValue(element) : element;
 }
 
 function covers(element: Element, x: number, y: number): boolean {

@@ -10,7 +10,16 @@ import { groupBy } from '../../util/collections.ts';
 import { printValue, separatorOf, styleAround } from '../print.ts';
 import type { ItemEdit } from '../schema.ts';
 import { toTextEdits } from '../text-edits.ts';
-import { addedTo, type Entered, enteredByItem, isCleared, keyOf, ownValues } from './entered.ts';
+import {
+  addedTo,
+  type Entered,
+  enteredByItem,
+  hasContent,
+  hasId,
+  isCleared,
+  keyOf,
+  ownValues,
+} from './entered.ts';
 import { literalFor, newValues, oneOrList } from './new-values.ts';
 import { wholeOf } from './slots.ts';
 
@@ -59,6 +68,10 @@ function changesOfProperty(entity: Entity, property: string, entered: Map<number
 
 function changesOfItem(entity: Entity, { type, properties }: Entered): Change[] {
   return [...properties].flatMap(([property, entered]) => {
+    if (property === '@id') {
+      const id = [...entered.values()].findLast(hasContent)?.value?.trim();
+      return id && !hasId(entity) ? insert(homeOf(entity).json, '@id', id) : [];
+    }
     if (property !== '@type') return changesOfProperty(entity, property, entered);
     const [written] = entity.nodes.flatMap(({ types }) => types);
     if (!type || written?.name === type) return [];

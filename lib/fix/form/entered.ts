@@ -45,6 +45,10 @@ export function keyOf(entity: Entity): string {
   return entity.id ?? `${block.index}:${pointerTo(json)}`;
 }
 
+/** Also one that is written but names nothing. */
+export const hasId = (entity: Entity): boolean =>
+  entity.id !== undefined || homeOf(entity).json.children.some(({ key }) => key === '@id');
+
 /** The values that a step's index counts. */
 export const ownValues = (entity: Entity | undefined, property: string): Value[] =>
   (entity?.values.get(property) ?? []).filter(({ use }) => !use.isReverse);

@@ -43,7 +43,7 @@ export function newValues(
       const implied = Object.entries(impliedBy(property, type, kept + index + 1));
       return Object.fromEntries([
         ['@type', type && prefix + type],
-        ...[...implied, ...members].map(([name, inner]) => [prefix + name, inner]),
+        ...[...implied, ...members].map(([name, inner]) => [name === '@id' ? name : prefix + name, inner]),
       ]);
     });
 }

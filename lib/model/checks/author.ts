@@ -1,9 +1,9 @@
+import { LABELS } from '../../form/page-labels.ts';
 import { withoutByline } from '../../values/names.ts';
 import type { Excerpt } from '../excerpt.ts';
 import { type Spot, spotsWithin, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, type Found, firstOf } from './check.ts';
 import { endsThere, isEdge, labelAt } from './labelled.ts';
-import { LABELS } from './labels.ts';
 
 const WORD = String.raw`\p{Lu}[\p{L}\p{M}'’.-]*`;
 const NAME = String.raw`(?:${WORD}(?: (?:(?:de|van|von|der|den|da|di|del|la|le|bin|al) ){0,2}${WORD}){0,4}|\p{Lo}[\p{Lo}\p{M} ]{1,30})`;

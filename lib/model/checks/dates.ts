@@ -1,10 +1,11 @@
+import { LABELS, type Label } from '../../form/page-labels.ts';
 import { readDate } from '../../values/dates.ts';
 import { parseIsoDate } from '../../values/iso-date.ts';
 import type { Excerpt } from '../excerpt.ts';
 import { type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, type Found, firstOf } from './check.ts';
+import { lineAbove } from './figures.ts';
 import { endsInLabel, isSentence, labelAt } from './labelled.ts';
-import { LABELS, type Label } from './labels.ts';
 import { readingsAt } from './stretches.ts';
 
 const DATE_LABELS: readonly Label[] = [LABELS.published, LABELS.modified, LABELS.end, LABELS.deadline];
@@ -26,7 +27,8 @@ function isSameDate(claimed: string, read: string): boolean {
 const BEFORE_BARE_DATE =
   /^$|^(?:posted |written )?(?:by|von|par|por) \P{Nd}+$|^\p{Lu}\S*(?: \p{Lu}\S*){0,3} ?[|·•,–—/] ?$/iu;
 const AFTER_BARE_DATE = /^(?:$| ?[|·•,–—/-]| (?:by|von|par|por|in|at|to) )/i;
-const OTHER_OCCASION = /\b(?:check|verif|ends?\b|expir|until|valid|since|deadline|today)|:$/i;
+const OTHER_OCCASION =
+  /\b(?:check|verif|ends?\b|expir|until|valid|since|deadline|today|born|died|founded|released)|:$/i;
 
 /** A date on its own or in a byline, just by the title. */
 function standsByTitle(spot: Spot, label: Label, { passages }: Excerpt): boolean {
@@ -57,7 +59,10 @@ function roleAt(spot: Spot, label: Label, excerpt: Excerpt): Pick<Found, 'label'
       : undefined;
   }
   const mayBeBare = label === LABELS.published || label === LABELS.start;
-  return labelAt(spot, label, excerpt) ?? (mayBeBare && standsByTitle(spot, label, excerpt) ? {} : undefined);
+  return (
+    labelAt(spot, label, excerpt) ??
+    (mayBeBare && standsByTitle(spot, label, excerpt) ? { label: lineAbove(spot, excerpt) } : undefined)
+  );
 }
 
 /** A whole date with one reading: 03/04/2026 has two, and a model's choice between them is no evidence. */

@@ -1,9 +1,9 @@
+import { LABELS, type Label, SECTIONS } from '../../form/page-labels.ts';
 import { readDuration } from '../../values/durations.ts';
 import type { Excerpt } from '../excerpt.ts';
 import { type Spot, textAfter, textBefore } from '../quotation.ts';
 import { type Check, firstOf } from './check.ts';
 import { endsThere, labelAt } from './labelled.ts';
-import { LABELS, type Label, SECTIONS } from './labels.ts';
 import { ENDS_IN_RANGE, readingsAt } from './stretches.ts';
 
 const TIME_LABELS: readonly Label[] = [LABELS.prepTime, LABELS.cookTime, LABELS.totalTime];

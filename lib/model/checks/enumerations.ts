@@ -1,7 +1,8 @@
+import { LABELS } from '../../form/page-labels.ts';
 import { unique } from '../../util/collections.ts';
 import type { Passage } from '../page/schema.ts';
 import type { Check } from './check.ts';
-import { LABELS } from './labels.ts';
+import { isInSentence } from './scope.ts';
 import { labelledText } from './texts.ts';
 
 /** The phrases by which a page states each member. */
@@ -33,10 +34,10 @@ function stated(phrases: Phrases, label: string, prefix = ''): Enumeration {
       : patterns.filter(([, pattern]) => pattern.test(text)).map(([member]) => member);
   return {
     members: Object.keys(phrases),
-    check(claimed, quoted, { passages }) {
+    check(claimed, quoted, excerpt) {
       const member = memberIn(claimed);
-      const isOnly = (): boolean => unique(passages.flatMap(membersOn)).length === 1;
-      return membersOn(quoted.passage).includes(member) && isOnly()
+      const isOnly = (): boolean => unique(excerpt.passages.flatMap(membersOn)).length === 1;
+      return membersOn(quoted.passage).includes(member) && !isInSentence(quoted, excerpt) && isOnly()
         ? { value: prefix + member, spot: quoted }
         : undefined;
     },

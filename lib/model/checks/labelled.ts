@@ -1,9 +1,9 @@
+import { LABELS, type Label } from '../../form/page-labels.ts';
 import { memoByObject } from '../../util/memo.ts';
 import type { Excerpt } from '../excerpt.ts';
 import type { Part, Passage } from '../page/schema.ts';
 import { partsAt, type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import type { Found } from './check.ts';
-import { LABELS, type Label } from './labels.ts';
 
 /** Marks where one element's text ends and the next one's starts. */
 const EDGE = '\u001f';

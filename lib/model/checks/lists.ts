@@ -1,10 +1,10 @@
+import { SECTIONS } from '../../form/page-labels.ts';
 import { memoByObject } from '../../util/memo.ts';
 import type { Excerpt } from '../excerpt.ts';
 import type { Passage } from '../page/schema.ts';
 import { fold } from '../quotation.ts';
 import type { Check, Found } from './check.ts';
 import { isSentence } from './labelled.ts';
-import { SECTIONS } from './labels.ts';
 
 type Section = 'ingredients' | 'steps';
 

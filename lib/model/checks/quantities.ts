@@ -1,8 +1,8 @@
+import { LABELS } from '../../form/page-labels.ts';
 import { readNumber } from '../../values/numbers.ts';
 import { fold, type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, firstOf } from './check.ts';
 import { endsThere, isSentence, labelAt } from './labelled.ts';
-import { LABELS } from './labels.ts';
 import { ENDS_IN_RANGE } from './stretches.ts';
 
 const YIELD = /\p{Nd}+(?:(?: ?[-–] ?| to )\p{Nd}+)?(?: \p{Ll}+){0,2}/gu;

@@ -1,13 +1,14 @@
+import { LABELS, type Label } from '../../form/page-labels.ts';
 import { isValidGtin } from '../../values/check-digits.ts';
 import { fold, partsAt, type Spot, spotsWithin, textAt } from '../quotation.ts';
 import { type Check, firstOf } from './check.ts';
 import { endsThere, labelAt } from './labelled.ts';
-import { LABELS, type Label } from './labels.ts';
 
 const LONGEST_VALUE = 150;
 const TITLE_SEPARATOR = / [-–—|·•:»] | ?\| ?|: /;
 const NOWHERE = /\b(?:online|virtual|zoom|remote|hybrid|anywhere)\b/i;
-const NO_VALUE = /^(?:n\/?a|none|unknown|tb[acd]|select\b.*|choose\b.*|see \p{L}+|\P{L}*)$/iu;
+const NO_VALUE =
+  /^(?:n\/?a|none|unknown|tb[acd]|(?:please |bitte )?(?:select|choose|pick|wählen|ask|call|contact)\b.*|to be \p{L}+|not \p{L}+|varies|various|assorted|see \p{L}+|\P{L}*)$/iu;
 
 const isPhrase = (text: string): boolean =>
   !NO_VALUE.test(text) &&

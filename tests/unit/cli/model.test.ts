@@ -51,15 +51,16 @@ test('a model that invents, misquotes and obeys changes nothing', async () => {
 });
 
 test('a required value from the model lets markup be written that otherwise is not', async () => {
-  using model = await startModel(
-    answerWith([
-      ['offers.price', '€49.00', '49'],
-      ['offers.priceCurrency', '€49.00', 'EUR'],
-    ]),
-  );
-  const files = { 'a.html': PLANTED_PAGE.replace(' class="price"', '') };
+  using model = await startModel(answerWith([['datePublished', 'Uploaded 3 March 2026', '2026-03-03']]));
+  const prose = '<p>The quay was under water for two hours, and the ferry could not land until noon.</p>';
+  const files = {
+    'a.html': `<!doctype html><html lang="en"><head><meta property="og:type" content="article">
+      <meta name="author" content="Ada Byron"><link rel="canonical" href="https://example.com/news/harbour-floods-again"></head><body>
+      <article><h1>Harbour floods</h1><p class="byline">By Ada Byron</p>${prose.repeat(30)}<p>Uploaded 3 March 2026</p></article></body></html>`,
+  };
+  expect((await fix(model, '--generate --suggested', { files })).stdout).toBe('');
   expect((await fix(model, '--generate --model --suggested', { files })).stdout).toContain(
-    '"price": "49.00"',
+    '"datePublished": "2026-03-03"',
   );
 });
 

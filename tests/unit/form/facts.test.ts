@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { factSchema } from '../../../lib/form/fact-schema.ts';
 import { factsIn, fillField, fillItem } from '../../../lib/form/facts.ts';
+import { script } from '../../support/engine.ts';
 import { OpenForm } from '../../support/form.ts';
 
 const LOGO = 'https://example.com/logo.png';
@@ -57,4 +58,24 @@ test('an employer and its logo are not taken for the site’s own', () => {
   expect(factsIn(job.form.root).map(({ fact, isOwn }) => [fact.kind, isOwn])).toEqual([
     ['organization', false],
   ]);
+});
+
+test('an organisation’s @id is part of the fact, and never replaces one that the page has', () => {
+  const id = 'https://example.com/#org';
+  const home = OpenForm.of('Organization').set({ name: 'Works', '@id': id });
+  expect(home.data).toMatchObject({ '@id': id, name: 'Works' });
+  const fact = stored(factOf(home, 'organization'));
+  const job = OpenForm.of('JobPosting');
+  job.enter(fillField(job.field('hiringOrganization'), fact));
+  expect(job.data.hiringOrganization).toEqual({ '@type': 'Organization', '@id': id, name: 'Works' });
+
+  const named = new OpenForm({ '@type': 'Organization', '@id': '#mine', name: 'Mine' });
+  expect([named.field('@id'), fillItem(named.form.root, fact)]).toEqual([undefined, []]);
+  expect(named.set({ '@id': id }).form.markup).not.toContain(id);
+});
+
+test('a draft that takes the @id of one of the page’s items is still what is copied', () => {
+  const other = { '@type': 'Person', '@id': 'https://example.com/#a', name: 'Ada', jobTitle: 'Keeper' };
+  const open = OpenForm.of('Organization', script(other)).set({ '@id': other['@id'] });
+  expect(open.data['@type']).toBe('Organization');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { FEATURES } from '../../../lib/features/all.ts';
+import { addCountries, countryOf } from '../../../lib/form/countries.ts';
 import { fieldsIn } from '../../../lib/form/places.ts';
 import { GENERATED_TYPES } from '../../../lib/generate/kinds.ts';
 import { allProperties, hasProperty, isProperty } from '../../../lib/vocabulary/terms.ts';
@@ -108,7 +109,9 @@ test.each([...new Set([...GENERATED_TYPES, 'Person', ...FEATURES.flatMap(({ on }
     const fields = fieldsIn(open.form.root);
     expect(fields.length).toBeGreaterThan(0);
     expect(
-      fields.map(({ field }) => field.property).filter((name) => !isProperty(name.replace(/-input$/, ''))),
+      fields
+        .map(({ field }) => field.property)
+        .filter((name) => name !== '@id' && !isProperty(name.replace(/-input$/, ''))),
     ).toEqual([]);
   },
 );
@@ -222,9 +225,44 @@ test('a recipe is opened before the article around it', () => {
 
 test('the doubts about a draft go as what it lacks is entered', () => {
   const open = OpenForm.of('Recipe').set({ name: 'Soup' });
-  expect(open.form.doubts).toEqual([expect.stringContaining('image')]);
+  expect(open.form.doubts).toEqual(['the page does not state its image']);
   expect(open.set({ image: 'https://example.com/a.jpg' }).form.doubts).toEqual([
-    expect.stringContaining('recipeIngredient'),
+    'the page does not state its ingredients',
   ]);
   expect(open.set({ recipeIngredient: ['Leek'], recipeInstructions: ['Boil'] }).form.doubts).toEqual([]);
+});
+
+test('an article has a description, though Google asks for none', () => {
+  expect(OpenForm.of('Article').field('description')).toMatchObject({ tier: 'optional', input: 'prose' });
+});
+
+test('items of one name are told apart by a value, or else by their places', () => {
+  const labelsOf = (...graph) => new OpenForm({ '@graph': graph }).form.items.map(({ label }) => label);
+  const can = (sku) => ({ '@type': 'Product', name: 'Can', color: 'Red', sku });
+  expect(labelsOf(can('A'), can('B'))).toEqual(['Product “Can” (SKU: A)', 'Product “Can” (SKU: B)']);
+  expect(labelsOf(can('A'), can())).toEqual([1, 2].map((at) => `Product “Can” (${at} of 2, in block 1)`));
+});
+
+test('the page’s text is about its main item, unless it has several of that type', () => {
+  const item = (type, id) => ({ '@type': type, '@id': `https://example.com/#${id}`, name: id });
+  const isSubject = (id, ...graph) =>
+    new OpenForm({ '@graph': graph }, { key: `https://example.com/#${id}` }).form.isSubject;
+  expect(isSubject('a', item('Recipe', 'a'), item('Organization', 'b'))).toBe(true);
+  expect(isSubject('b', item('Recipe', 'a'), item('Organization', 'b'))).toBe(false);
+  expect(isSubject('a', item('Recipe', 'a'), item('Recipe', 'b'))).toBe(false);
+});
+
+test.each([
+  ['offers.hasMerchantReturnPolicy', 'applicableCountry'],
+  ['offers.shippingDetails', 'shippingDestination'],
+])('%s takes several countries at once, each only once', (holder, property) => {
+  const open = OpenForm.of('Product').add(holder);
+  const field = () => open.field(`${holder}.${property}`);
+  const add = (text) => {
+    const { edits, unknown } = addCountries(field(), field().next, text);
+    open.enter(edits);
+    return unknown;
+  };
+  expect([add('Germany, at'), add('DEU; Atlantis, UK,')]).toEqual([[], ['Atlantis']]);
+  expect(field().entries.map(countryOf)).toEqual(['DE', 'AT', 'GB']);
 });

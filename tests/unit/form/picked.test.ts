@@ -106,3 +106,27 @@ test('a pick for a field that is gone changes nothing', () => {
     takePick(OpenForm.of('Product').form, { place, isList: false }, [{ text: '5 min' }]),
   ).toBeUndefined();
 });
+
+test.each([
+  ['Product', 'sku', 'SKU: 123', '123'],
+  ['Product', 'sku', 'Item no. AB-12', 'AB-12'],
+  ['Product', 'sku', 'Artikelnummer: 55', '55'],
+  ['Product', 'sku', 'Our ref#: 9SIB', '9SIB'],
+  ['Product', 'sku', 'SKU-123', 'SKU-123'],
+  ['Product', 'brand.name', 'Brand: Acme', 'Acme'],
+  ['Product', 'brand.name', 'Brand New Co', 'Brand New Co'],
+  ['Product', 'name', 'Dune: Part Two', 'Dune: Part Two'],
+  ['Product', 'name', 'Name 22', 'Name 22'],
+  ['Product', 'offers.price', 'Our price: €19.99', '19.99'],
+  ['Product', 'offers.price', 'Price in EUR: 19.99', 'Price in EUR: 19.99'],
+  ['Product', 'offers.availability', 'Status: In stock', choices[0]],
+  ['Article', 'author.name', 'Written by Jane Doe', 'Jane Doe'],
+  ['Article', 'author.name', 'Von Miller', 'Von Miller'],
+  ['Article', 'datePublished', 'Published on March 5, 2026', '2026-03-05'],
+  ['Recipe', 'cookTime', 'Cook time 25 mins', 'PT25M'],
+  ['Recipe', 'recipeYield', 'Makes 12 cookies', '12 cookies'],
+])('for a %s’s %s, one click on %j gives %j', (type, path, text, value) => {
+  const open = OpenForm.of(type);
+  const { place } = open.field(path).entries[0];
+  expect(takePick(open.form, { place, isList: false }, [{ text }]).edits[0].value).toBe(value);
+});

@@ -188,10 +188,87 @@ test.each([
   ],
   ['Event', '<p>Date: 14 March 2027 (moved to 2 April)</p>', one('startDate', '14 March 2027', '2027-03-14')],
   ['Recipe', '<p>Per cake</p><p>4000 kcal</p>', one('nutrition.calories', '4000 kcal', '4000')],
+  // The line is true of something else, or is part of a sentence.
+  [
+    'Product',
+    '<h2>Works with these machines</h2><p>Brand: Nespresso</p>',
+    one('brand', 'Brand: Nespresso', 'Nespresso'),
+  ],
+  [
+    'Product',
+    '<h3>Packaging</h3><dl><dt>Material</dt><dd>Cardboard</dd></dl>',
+    one('material', 'Material Cardboard', 'Cardboard'),
+  ],
+  ['Product', '<p>Colour: Please select</p>', one('color', 'Colour: Please select', 'Please select')],
+  ['Product', '<h3>Extended warranty</h3><p>$29.00</p>', one('offers.price', '$29.00', '29.00')],
+  ['Product', '<p>$25.00</p><p>deposit, the rest on delivery</p>', one('offers.price', '$25.00', '25.00')],
+  ['Product', '<p>Last sold for</p><p>$310</p>', one('offers.price', '$310', '310')],
+  [
+    'Product',
+    '<p>4.7 out of 5 (812 reviews)</p><p>for our shop on Trustpilot</p>',
+    rating('4.7 out of 5 (812 reviews)', 4.7, 812),
+  ],
+  [
+    'Product',
+    '<h3>Replacement filter</h3><p>In stock</p>',
+    one('offers.availability', 'In stock', 'InStock'),
+  ],
+  ['Product', '<p>Email me when it is</p><p>In stock</p>', one('offers.availability', 'In stock', 'InStock')],
+  [
+    'Article',
+    '<p>A long look at a short novel.</p><h2>The book</h2><p>Author: Sally Rooney</p><p>ISBN 9780571365463</p>',
+    one('author', 'Author: Sally Rooney', 'Sally Rooney'),
+  ],
+  [
+    'Article',
+    '<p>We read it.</p><h2>Book details</h2><p>Published: 24 September 2024</p>',
+    one('datePublished', 'Published: 24 September 2024', '2024-09-24'),
+  ],
+  ['Article', '<p>Born</p><p>4 May 1961</p>', one('datePublished', '4 May 1961', '1961-05-04')],
+  [
+    'Event',
+    '<h2>After-party</h2><p>Venue: The Blue Bar</p>',
+    one('location.name', 'Venue: The Blue Bar', 'The Blue Bar'),
+  ],
+  [
+    'Event',
+    '<h2>Organiser</h2><p>Address: 12 High Street, Leeds LS1 4AB</p>',
+    one('location.address', '12 High Street, Leeds LS1 4AB', '12 High Street, Leeds LS1 4AB'),
+  ],
+  [
+    'Event',
+    '<h2>Last year’s festival</h2><p>Cancelled</p>',
+    one('eventStatus', 'Cancelled', 'EventCancelled'),
+  ],
+  [
+    'Recipe',
+    '<h3>For the sauce</h3><p>Cook time: 10 minutes</p>',
+    one('cookTime', 'Cook time: 10 minutes', 'PT10M'),
+  ],
+  [
+    'JobPosting',
+    '<h2>Our recruitment partner</h2><p>Company: Hays</p>',
+    one('hiringOrganization', 'Company: Hays', 'Hays'),
+  ],
+  [
+    'JobPosting',
+    '<h2>Experience required</h2><p>Internship</p>',
+    one('employmentType', 'Internship', 'INTERN'),
+  ],
+  [
+    'SoftwareApplication',
+    '<h2>Requires Java</h2><p>Version: 17.0</p>',
+    one('softwareVersion', 'Version: 17.0', '17.0'),
+  ],
+  [
+    'Person',
+    '<h2>Earlier career</h2><p>Position: Junior clerk</p>',
+    one('jobTitle', 'Position: Junior clerk', 'Junior clerk'),
+  ],
 ])('nothing follows for a %s from %s', async (type, body, claims) => {
   const html = `<!doctype html><html lang="en"><title>Item</title><main><h1>Item</h1>${body}</main>`;
   const draft = claims[0][0] === 'offers.availability' ? { offers: { '@type': 'Offer', price: '5' } } : {};
   const { suggestions, dropped } = await outcomeOf(questionOn(html, type, draft), claims);
   expect(suggestions).toEqual([]);
-  expect(dropped[0].reason).toMatch(/misquoted|unfounded|incomplete/);
+  expect(dropped[0].reason).toMatch(/misquoted|unfounded|elsewhere|incomplete/);
 });

@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { GENERATED_TYPES } from '../../../lib/generate/kinds.ts';
 import { readAnswer } from '../../../lib/model/answer.ts';
-import { withSuggestions } from '../../../lib/model/draft.ts';
+import { entriesOf, isTaken, withSuggestions } from '../../../lib/model/draft.ts';
 import { MOST_CHARACTERS } from '../../../lib/model/excerpt.ts';
 import { fieldsOf } from '../../../lib/model/fields.ts';
+import { draftOf } from '../../../lib/model/form-draft.ts';
 import { hasProperty, rangesOf } from '../../../lib/vocabulary/terms.ts';
+import { script } from '../../support/engine.ts';
+import { OpenForm } from '../../support/form.ts';
 import { outcomeOf, questionOn } from '../../support/model.ts';
 import { HOSTILE_CLAIMS, PLANTED_PAGE } from '../../support/model-server.ts';
 
@@ -224,4 +227,31 @@ describe('an answer', () => {
     '{"values": {}}',
     '{"__proto__": {"values": []}}',
   ])('is malformed: %s', (text) => expect(() => readAnswer(text)).toThrow('not in the form'));
+});
+
+test('a heading that repeats the title is the item’s, wherever it stands', async () => {
+  const html = '<h1>Leek soup</h1><h2>Wine pairings</h2><h3>Leek soup recipe</h3><p>Cuisine: Welsh</p>';
+  const { suggestions } = await outcomeOf(questionOn(html, 'Recipe'), [
+    ['recipeCuisine', 'Cuisine: Welsh', 'Welsh'],
+  ]);
+  expect(suggestions).toMatchObject([{ value: 'Welsh' }]);
+});
+
+test('one of the page’s own items is asked only for what it lacks, and takes the answer in its form', async () => {
+  const offers = { '@type': 'Offer', price: '49.00', priceCurrency: 'EUR' };
+  const item = { '@type': 'Product', '@id': '#item', name: 'Item', brand: { '@id': '#brand' }, offers };
+  const html = page(
+    `<p>€49.00</p><p>Brand: Acme</p><p>SKU: A-1</p><p>In stock</p>${script({ '@graph': [item] })}`,
+  );
+  const open = new OpenForm(html);
+  const { suggestions } = await outcomeOf(questionOn(html, 'Product', draftOf(open.form.root)), [
+    ['brand', 'Brand: Acme', 'Acme'],
+    ['sku', 'SKU: A-1', 'A-1'],
+    ['offers.availability', 'In stock', 'InStock'],
+  ]);
+  open.set(Object.fromEntries(suggestions.flatMap(entriesOf)));
+  expect(open.data['@graph']).toEqual([
+    { ...item, sku: 'A-1', offers: { ...offers, availability: 'https://schema.org/InStock' } },
+  ]);
+  expect(suggestions.map((each) => isTaken(draftOf(open.form.root), each))).toEqual([true, true]);
 });

@@ -1,0 +1,61 @@
+// Whether a line speaks of the item itself. A label says what a value is, but not whose.
+import { LABELS } from '../../form/page-labels.ts';
+import type { Excerpt } from '../excerpt.ts';
+import { fold, type Spot } from '../quotation.ts';
+import { whole, wordsFrom } from './figures.ts';
+
+/** The words of a heading over the item's own facts. Any other may name something else: "Packaging", "Organiser". */
+const OF_OWN_SECTION = wordsFrom(
+  whole(
+    String.raw`(?:produc?[tk]o?s?|produit|prodotto|artikel|rezept|event|job|stellen)?(?:details?|détails|detalles|dettagli|info\p{L}*|descri\p{L}+|beschreibung|[oe]m?schrijving|daten|spe[cz]\p{L}+|especifica\p{L}+)`,
+  ),
+  whole(
+    String.raw`products?|produ[ck]to?|produit|prodotto|item|recipe|rezept|recette|receta|ricetta|event|job|vacancy|app|business|overview|summary|features|highlights|facts|glance|key|quick|general|basic|more|additional|other|technical|tech|techni\p{L}+|t[eé]cnic\p{L}+|fiche|ficha|scheda|cara[ct]+[eé]r[ií]sti\p{L}+|merkmale|eigenschaften|характеристики|описание`,
+  ),
+  whole(
+    String.raw`nutri\p{L}+|nährwert\p{L}*|per|pro|directions|instructions|method|how to make|see|full|ingr[eé]di[eë]n\p{L}+|zutaten|prices?|pricing|preis|prix|precio|tickets?|buy|order|download|availability|stock|ratings?|time|contact\p{L}*|kontakt|get in touch|find|visit|us|about|this|the|our|at|an?|and|und|et|y|d[eui]l?`,
+  ),
+  whole(
+    Object.values(LABELS)
+      .map(({ words }) => words)
+      .join('|'),
+  ),
+);
+/** A heading this long, right under the title, is its subtitle. */
+const SHORTEST_SUBTITLE = 30;
+/** The share of a heading's telling words that the title must have. */
+const REPEATED = 0.7;
+
+const wordsIn = (text: string): string[] =>
+  (text.replace(OF_OWN_SECTION, ' ').match(/[\p{L}\p{M}]+/gu) ?? []).map(fold);
+
+function namesItem(heading: string, { passages, page }: Excerpt): boolean {
+  const at = passages.findIndex(({ level }) => level === 1);
+  const title = new Set(wordsIn(passages[at]?.text ?? page.facts.titles[0] ?? ''));
+  const words = wordsIn(heading);
+  const isSubtitle =
+    at >= 0 &&
+    heading.length >= SHORTEST_SUBTITLE &&
+    !!passages[at + 1]?.text.startsWith(heading.slice(0, -1));
+  return isSubtitle || words.filter((word) => title.has(word)).length >= REPEATED * words.length;
+}
+
+/** The nearest heading that names anything must name the item. The site's header and footer are under none. */
+export function isInOwnSection({ passage }: Spot, excerpt: Excerpt): boolean {
+  const naming = passage.headings.findLast((heading) => wordsIn(heading).length > 0);
+  return passage.isTemplate || !naming || namesItem(naming, excerpt);
+}
+
+const LEADS_IN = /\p{L} (?:for|is|are|was|when|if|of|to|from|until|than|not|by|with|after|before)$/u;
+const GOES_ON = /^\p{Ll}+,? \p{L}/u;
+const OF_A_FIGURE = /^(?:in[ck]l|ex[ck]?l?\b|excl|zzgl|plus|out of|based on|from \d|by |in stock|free )/;
+
+/** Whether the line is the middle of a sentence that the layout has broken: "Last sold for", then "$310". */
+export function isInSentence({ index, passage }: Spot, { passages }: Excerpt): boolean {
+  const [above, below] = [passages[index - 1], passages[index + 1]];
+  const isLedIn = !!above && above.level !== 1 && LEADS_IN.test(above.text);
+  return (
+    !passage.text.includes(': ') &&
+    (isLedIn || (!!below && GOES_ON.test(below.text) && !OF_A_FIGURE.test(below.text)))
+  );
+}
