@@ -1,8 +1,8 @@
 import { failureFrom } from '../lib/audit/failures.ts';
 import type { Failure } from '../lib/audit/schema.ts';
 import { type FailureKind, RequestError } from '../lib/network/failure.ts';
-import { withoutLoginsIn } from '../lib/network/login.ts';
 import { own } from '../lib/util/collections.ts';
+import { withoutLoginsIn } from '../lib/util/login.ts';
 import { causeOf } from '../lib/util/words.ts';
 import { oneLine } from './output/terminal.ts';
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { withoutLogin } from '../lib/network/login.ts';
+import { withoutLogin } from '../lib/util/login.ts';
 import { isValidWebUrl } from '../lib/util/url.ts';
 import { FORMATS } from './output/formats.ts';
 

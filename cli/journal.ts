@@ -8,7 +8,7 @@ import {
   stepSchema,
   type Task,
 } from '../lib/audit/schema.ts';
-import { withoutLogin } from '../lib/network/login.ts';
+import { withoutLogin } from '../lib/util/login.ts';
 import { explain } from './exit.ts';
 import { readLines } from './input/results.ts';
 

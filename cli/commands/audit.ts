@@ -3,7 +3,7 @@ import { analysePage } from '../../lib/audit/analyse-page.ts';
 import { type Progress, runAudit } from '../../lib/audit/run-audit.ts';
 import { isFailure, keyOf, type PageResult, type Plan, type Step } from '../../lib/audit/schema.ts';
 import { hasPatterns } from '../../lib/audit/url-patterns.ts';
-import { withoutLogin } from '../../lib/network/login.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { count } from '../../lib/util/words.ts';
 import { deliverTo } from '../deliver.ts';
 import { printFailure, printNote } from '../exit.ts';

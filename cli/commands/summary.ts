@@ -4,7 +4,7 @@ import {
   type PageResult,
   storedAuditReportSchema,
 } from '../../lib/audit/schema.ts';
-import { withoutLogin } from '../../lib/network/login.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { list } from '../../lib/util/words.ts';
 import { deliverTo } from '../deliver.ts';
 import { explain, printFailure } from '../exit.ts';

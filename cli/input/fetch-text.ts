@@ -1,9 +1,10 @@
 import { fetchDocument } from '../../lib/network/fetch-document.ts';
 import { isForbidden } from '../../lib/network/links.ts';
-import { type OriginHeaders, withoutLogin } from '../../lib/network/login.ts';
+import type { OriginHeaders } from '../../lib/network/login.ts';
 import { type Refusal, refused } from '../../lib/network/request.ts';
 import type { PageOrigin } from '../../lib/page/read.ts';
 import { decode } from '../../lib/page/static/decode.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { nodeFetch } from '../network/node-fetch.ts';
 import type { Loaded } from './load.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { RequestError } from '../../lib/network/failure.ts';
-import { type OriginHeaders, withLogins, withoutLogin } from '../../lib/network/login.ts';
+import { type OriginHeaders, withLogins } from '../../lib/network/login.ts';
 import { onwardFrom } from '../../lib/network/stand-in.ts';
 import { assertDocument, notHtml } from '../../lib/network/status.ts';
 import type { PageOrigin } from '../../lib/page/read.ts';
@@ -9,6 +9,7 @@ import { joinRobotsHeaders } from '../../lib/page/robots-header.ts';
 import { type Snapshot, snapshotSchema } from '../../lib/page/snapshot.ts';
 import { isBareJson, snapshotOfJsonLd } from '../../lib/page/static/snapshot.ts';
 import { LIMITS } from '../../lib/util/limits.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { TimeoutError, withTimeout } from '../../lib/util/timeout.ts';
 import { isWebUrl } from '../../lib/util/url.ts';
 import { type Browser, launch } from '../browser/launch.ts';

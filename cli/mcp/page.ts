@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import { type OriginHeaders, withoutLogin } from '../../lib/network/login.ts';
+import type { OriginHeaders } from '../../lib/network/login.ts';
 import { assertNotStub } from '../../lib/network/stand-in.ts';
 import type { PageOrigin } from '../../lib/page/read.ts';
 import { decode } from '../../lib/page/static/decode.ts';
 import { LIMITS } from '../../lib/util/limits.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { isValidWebUrl } from '../../lib/util/url.ts';
 import { clip, list } from '../../lib/util/words.ts';
 import { failingTo } from '../exit.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { withoutLogin } from '../../lib/network/login.ts';
 import type { Finding, Report } from '../../lib/report/schema.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { isValidWebUrl } from '../../lib/util/url.ts';
 import type { Place } from './places.ts';
 import type { Checked } from './writer.ts';

@@ -4,7 +4,7 @@ import type { Plan, Task } from '../../lib/audit/schema.ts';
 import { sitesOf } from '../../lib/audit/scope.ts';
 import { readTypedUrl, readUrlList } from '../../lib/audit/url-list.ts';
 import { planPatterns, urlFilter } from '../../lib/audit/url-patterns.ts';
-import { withoutLogin } from '../../lib/network/login.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { count, list, quote } from '../../lib/util/words.ts';
 import { Checkbox, Failure, FileButton, Section, Segmented } from '../ui/controls.tsx';
 import { readTextFile } from '../ui/read-file.ts';

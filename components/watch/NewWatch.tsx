@@ -6,7 +6,7 @@ import { readTypedUrl } from '../../lib/audit/url-list.ts';
 import { watchRoute } from '../../lib/extension/shared/watch-route.ts';
 import { addWatch } from '../../lib/extension/storage/watches.ts';
 import { requestForWatching, wakeWatcher } from '../../lib/extension/views/watching.ts';
-import { withoutLogin } from '../../lib/network/login.ts';
+import { withoutLogin } from '../../lib/util/login.ts';
 import { clip, count, list } from '../../lib/util/words.ts';
 import { DEFAULT_TRIGGERS } from '../../lib/watch/events.ts';
 import { NO_MEMORY } from '../../lib/watch/schema.ts';

@@ -1,6 +1,6 @@
 import { type FailureKind, RequestError } from '../network/failure.ts';
-import { withoutLogin, withoutLoginsIn } from '../network/login.ts';
 import { groupBy } from '../util/collections.ts';
+import { withoutLogin, withoutLoginsIn } from '../util/login.ts';
 import { causeOf, count } from '../util/words.ts';
 import type { Failure } from './schema.ts';
 

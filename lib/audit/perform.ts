@@ -1,8 +1,8 @@
 import { tooLarge } from '../network/failure.ts';
 import type { FetchedDocument } from '../network/fetch-document.ts';
-import { withoutLogin } from '../network/login.ts';
 import { notHtml } from '../network/status.ts';
 import { LIMITS } from '../util/limits.ts';
+import { withoutLogin } from '../util/login.ts';
 import { isValidWebUrl, resolveUrl, withoutFragment } from '../util/url.ts';
 import type { AnalysedPage, FetchedPage } from './analyse-page.ts';
 import { failureFrom } from './failures.ts';

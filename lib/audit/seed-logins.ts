@@ -1,4 +1,5 @@
-import { type OriginHeaders, withLogins, withoutLogin } from '../network/login.ts';
+import { type OriginHeaders, withLogins } from '../network/login.ts';
+import { withoutLogin } from '../util/login.ts';
 import type { Task } from './schema.ts';
 
 /** Seeds that are safe to store, and the headers that their logins stand for, added to those that are known. */

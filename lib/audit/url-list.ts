@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { BARE_LOGIN, withoutLogin, withoutLoginsIn } from '../network/login.ts';
 import { unique } from '../util/collections.ts';
+import { BARE_LOGIN, withoutLogin, withoutLoginsIn } from '../util/login.ts';
 import { resolveUrl, withoutFragment } from '../util/url.ts';
 
 export interface UrlList {

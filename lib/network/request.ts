@@ -1,8 +1,9 @@
 import { joinBytes } from '../util/collections.ts';
 import { LIMITS } from '../util/limits.ts';
+import { withoutLogin } from '../util/login.ts';
 import { isValidWebUrl, resolveUrl } from '../util/url.ts';
 import { RequestError, tooLarge } from './failure.ts';
-import { authorizationIn, type OriginHeaders, type RequestHeaders, withoutLogin } from './login.ts';
+import { authorizationIn, type OriginHeaders, type RequestHeaders } from './login.ts';
 
 /**
  * Like fetch with `redirect: 'manual'`: one request, and a redirect comes back with its Location header.

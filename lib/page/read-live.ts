@@ -1,3 +1,4 @@
+import { withoutLogin } from '../util/login.ts';
 import { liveView } from './live-view.ts';
 import { type PageReading, readPage } from './read.ts';
 
@@ -9,7 +10,9 @@ function isLastNode(node: Node): boolean {
 
 /** Reads a document in the browser, as far as it has loaded. */
 export function readLivePage(document: Document): PageReading {
-  const reading = readPage(liveView(document), { source: document.URL, url: document.URL });
+  // Chromium keeps a typed user:password@ in it.
+  const url = withoutLogin(document.URL);
+  const reading = readPage(liveView(document), { source: url, url });
   if (document.readyState !== 'loading') return reading;
 
   const { snapshot, elements } = reading;

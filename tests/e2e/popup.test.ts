@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { BUILD_FOLDER, ExtensionBrowser } from '../../scripts/browser/extension.ts';
-import { clipboardOf, DEMO, expect, html, INERT, test, visitEveryTab, workerOf } from '../support/browser.ts';
+import {
+  clipboardOf,
+  DEMO,
+  downloadOf,
+  expect,
+  html,
+  INERT,
+  test,
+  visitEveryTab,
+  workerOf,
+} from '../support/browser.ts';
 import { folderWith } from '../support/cli.ts';
 import { json, script } from '../support/engine.ts';
 
@@ -127,4 +137,19 @@ test('the install shows no warning', async ({ extension }) => {
     chrome.management.getPermissionWarningsByManifest(JSON.stringify(chrome.runtime.getManifest())),
   );
   expect(warnings).toEqual([]);
+});
+
+test('a login that was typed into the page’s URL is in neither the report nor its export', async ({
+  extension,
+  site,
+  tab,
+}) => {
+  site.routes['/a'] = `<h1>A</h1>${script({ '@type': 'Article', image: '/a.png' })}`;
+  await tab.goto(`${site.origin.replace('//', '//ada:s3cret@')}/a`);
+  expect(await tab.evaluate(() => document.URL)).toContain('s3cret');
+  const popup = await extension.openPopup(tab);
+  await popup.getByRole('button', { name: 'Export' }).click();
+  const exported = await downloadOf(popup, popup.getByRole('button', { name: 'Export as JSON' }));
+  expect(JSON.parse(exported).source).toBe(`${site.origin}/a`);
+  expect(exported).not.toContain('s3cret');
 });

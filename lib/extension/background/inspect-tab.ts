@@ -1,3 +1,4 @@
+import { withoutLogin } from '../../util/login.ts';
 import { withoutFragment } from '../../util/url.ts';
 import type { Request } from '../shared/messages.ts';
 import { findActiveTab, findTab, readTab } from '../shared/read-tab.ts';
@@ -5,10 +6,8 @@ import { type TabResult, unreadTab } from '../shared/tab-result.ts';
 import { loadSettings } from '../storage/settings.ts';
 import { showErrorCount } from './badge.ts';
 
-/** The part of a URL that tells pages apart; a document's URL leaves out credentials and text fragments. */
-function pageOf(url: string | null | undefined): string {
-  return withoutFragment(url ?? '').replace(/\/\/[^/]*@/, '//');
-}
+/** The part of a URL that tells pages apart. A snapshot's has no login and no text fragment. */
+const pageOf = (url: string | null | undefined): string => withoutLogin(withoutFragment(url ?? ''));
 
 export async function inspectTab({
   tabId: givenId,

@@ -2,6 +2,7 @@ import type { StyleOf } from '../../model/page/concealment.ts';
 import { readShownPage } from '../../model/page/read.ts';
 import { baseUrlOf, canonicalUrl } from '../../page/document-urls.ts';
 import { liveView } from '../../page/live-view.ts';
+import { withoutLogin } from '../../util/login.ts';
 import { publicUrlOf } from '../../util/public-url.ts';
 
 const computedStyle: StyleOf = (element) => {
@@ -11,7 +12,7 @@ const computedStyle: StyleOf = (element) => {
 
 /** What the page shows, as JSON text. */
 export function describeShownPage(): string {
-  const url = document.URL;
+  const url = withoutLogin(document.URL);
   const canonical = canonicalUrl(document, baseUrlOf(document, url));
   const baseUrl = baseUrlOf(document, publicUrlOf(url, canonical) ?? url);
   return JSON.stringify({ url, shown: readShownPage(liveView(document), computedStyle, baseUrl) });

@@ -1,6 +1,8 @@
 // What an element gives for each kind of field. The form makes sense of it.
+
 import type { Picked } from '../../form/picked-schema.ts';
 import { uniqueBy } from '../../util/collections.ts';
+import { withoutLogin } from '../../util/login.ts';
 import type { PickKind, PickRequest } from '../shared/picker-commands.ts';
 import { childrenOf, isHidden, shownLines } from './shown-text.ts';
 
@@ -20,7 +22,7 @@ export function imageOf(element: Element): string | undefined {
     // Until an image is loaded lazily, its own attributes hold a placeholder.
     const all = (name: string): (string | null)[] =>
       ['data-', 'data-lazy-', ''].map((prefix) => element.getAttribute(prefix + name));
-    return [...all('srcset').map(largestIn), ...all('src'), element.currentSrc].find(isFile);
+    return [...all('srcset').map(largestIn), ...all('src'), withoutLogin(element.currentSrc)].find(isFile);
   }
   const background = /url\("(.*?)"\)/.exec(getComputedStyle(element).backgroundImage)?.[1];
   return [element.getAttribute('poster'), background].find(isFile);

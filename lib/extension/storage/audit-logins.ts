@@ -1,7 +1,7 @@
 // The first release stored an audit's URLs as they were typed, with any password.
 import { isFailure, keyOf, type Task } from '../../audit/schema.ts';
 import { separateLogins } from '../../audit/seed-logins.ts';
-import { withoutLogin, withoutLoginsIn } from '../../network/login.ts';
+import { withoutLogin, withoutLoginsIn } from '../../util/login.ts';
 import { type Audit, detailOf, type SavedStep, saveAudit, saveStep, stepsOf } from './audits.ts';
 import { database } from './database.ts';
 

@@ -1,11 +1,11 @@
 import { siteOf } from '../../audit/scope.ts';
 import { fetchDocument } from '../../network/fetch-document.ts';
-import { withoutLogin } from '../../network/login.ts';
 import type { Refusal } from '../../network/request.ts';
 import { refused } from '../../network/request.ts';
 import type { Snapshot } from '../../page/snapshot.ts';
 import { decode } from '../../page/static/decode.ts';
 import { snapshotOfHtml } from '../../page/static/snapshot.ts';
+import { withoutLogin } from '../../util/login.ts';
 import { browserFetch } from '../shared/browser-fetch.ts';
 
 /** Fetches one page of a granted site, without cookies, and reads it without running its scripts. */

@@ -1,5 +1,6 @@
 import { RequestError, waitAskedBy } from '../../network/failure.ts';
-import { authorizationIn, type RequestHeaders, withoutLogin } from '../../network/login.ts';
+import { authorizationIn, type RequestHeaders } from '../../network/login.ts';
+import { withoutLogin } from '../../util/login.ts';
 import { LOOPBACK } from '../../util/loopback.ts';
 import { isValidWebUrl } from '../../util/url.ts';
 import type { WatchEvent } from '../events.ts';

@@ -295,20 +295,20 @@ test('only protocol goes to standard output, and it ends with its input', async 
 test('no other command loads the SDK, or the whole of zod', async () => {
   using probe = folderWith({
     'page.html': BROKEN,
-    'register.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
-    'hooks.mjs': `import { appendFileSync } from 'node:fs';
-      export function load(url, context, next) {
-        if (url.startsWith('file:')) appendFileSync(process.env.LOADED, url + '\\n');
-        return next(url, context);
-      }`,
+    'probe.cjs': `const fs = require('node:fs');
+      const read = fs.readFileSync;
+      fs.readFileSync = (file, ...rest) => {
+        if (/\\.c?js$/.test(file)) fs.appendFileSync(process.env.LOADED, file + '\\n');
+        return read(file, ...rest);
+      };`,
   });
   async function loadsServer([name, ...args]) {
     const log = join(probe.path, `${name}.log`);
-    const env = { ...process.env, NODE_OPTIONS: '--import ./register.mjs', LOADED: log };
+    const env = { ...process.env, NODE_OPTIONS: '--require ./probe.cjs', LOADED: log };
     await schemascope([name, ...args], { cwd: probe.path, env });
-    const urls = readFileSync(log, 'utf8').trim().split('\n');
-    return urls.some((url) =>
-      /StdioServerTransport|\bfunction toJSONSchema\(/.test(readFileSync(new URL(url), 'utf8')),
+    const files = readFileSync(log, 'utf8').trim().split('\n');
+    return files.some((file) =>
+      /StdioServerTransport|\bfunction toJSONSchema\(/.test(readFileSync(file, 'utf8')),
     );
   }
   expect(await loadsServer(['mcp'])).toBe(true);
