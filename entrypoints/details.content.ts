@@ -1,5 +1,6 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { readDetails } from '../lib/generate/read/read.ts';
+import { computedStyle } from '../lib/generate/shown/concealment.ts';
 import { liveView } from '../lib/page/live-view.ts';
 import { readLivePage } from '../lib/page/read-live.ts';
 
@@ -7,5 +8,5 @@ import { readLivePage } from '../lib/page/read-live.ts';
 export default defineContentScript({
   registration: 'runtime',
   noScriptStartedPostMessage: true,
-  main: () => JSON.stringify(readDetails(liveView(document), readLivePage(document).snapshot)),
+  main: () => JSON.stringify(readDetails(liveView(document), readLivePage(document).snapshot, computedStyle)),
 });

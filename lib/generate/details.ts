@@ -8,26 +8,30 @@ import { meta, type Page, type Stated, stated } from '../stated/stated.ts';
 import type { NewValue } from '../syntax/edit.ts';
 import { isInstruction } from '../values/instructions.ts';
 import { asSteps } from './steps.ts';
+import { type Unsettled, unsettledSchema } from './unsettled.ts';
 
-/** Each property's value and source; undefined where the page does not state it. */
-export type Fields = Record<string, Stated<NewValue> | undefined>;
+/** A value and its source, or why it is left out; undefined where none was found. */
+export type Found<T = string> = Stated<T> | Unsettled | undefined;
+export type Fields = Record<string, Found<NewValue>>;
 
 const statedAs = <T>(value: z.ZodMiniType<T>): z.ZodMiniOptional<z.ZodMiniType<Stated<T>>> =>
   z.optional(z.object({ value, from: z.string() }));
 const text = statedAs(z.string());
-const fields = z.optional(z.record(z.string(), statedAs(z.json() as z.ZodMiniType<NewValue>)));
+const foundAs = <T>(value: z.ZodMiniType<T>): z.ZodMiniOptional<z.ZodMiniType<Found<T>>> =>
+  z.optional(z.union([unsettledSchema, statedAs(value)]));
+const fields = z.optional(z.record(z.string(), foundAs(z.json() as z.ZodMiniType<NewValue>)));
 
 /** What `read/` finds on a page for a draft. It is read on demand, and is no part of a snapshot. */
 export const detailsSchema = z.object({
   /** The URL of the page that was read. */
   url: z.nullable(z.string()),
   siteName: text,
-  title: text,
+  title: foundAs(z.string()),
   description: text,
   image: text,
-  published: text,
+  published: foundAs(z.string()),
   modified: text,
-  authors: statedAs(
+  authors: foundAs(
     z.array(z.object({ name: z.string(), url: z.optional(z.string()), isOrganization: z.boolean() })),
   ),
   /** The site's accounts elsewhere. */

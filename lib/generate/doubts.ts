@@ -6,6 +6,8 @@ import { list } from '../util/words.ts';
 import type { Details } from './details.ts';
 import type { Detection } from './detect.ts';
 import type { GeneratedType } from './kinds.ts';
+import type { Proposal } from './schema.ts';
+import { whyUnsettled } from './unsettled.ts';
 
 const ARTICLE = ['headline', 'datePublished'];
 /** Any page with a date and some paragraphs weighs less. */
@@ -41,16 +43,26 @@ export function doubtsAboutType(
   return isSlight ? ['it names no author, and little else shows that it is an article'] : [];
 }
 
+export function states(block: Block, path: string): boolean {
+  const [item] = linkBlocks([block], null).entities;
+  return !!item && has(item, path);
+}
+
 export function doubtsAboutDraft(
   type: GeneratedType,
   block: Block,
   required: readonly string[],
   nameOf = (path: string): string => path,
+  leftOut: Proposal['leftOut'] = [],
 ): string[] {
-  const [item] = linkBlocks([block], null).entities;
   const lacking =
     required.length > 0
       ? required
-      : (ESSENTIALS[type] ?? ['name']).filter((path) => !item || !has(item, path)).slice(0, 1);
-  return lacking.length > 0 ? [`the page does not state its ${list(lacking.map(nameOf))}`] : [];
+      : (ESSENTIALS[type] ?? ['name']).filter((path) => !states(block, path)).slice(0, 1);
+  const open = leftOut.filter(({ property }) => lacking.includes(property));
+  const unread = lacking.filter((path) => !open.some(({ property }) => property === path));
+  return [
+    ...open.map((found) => `its ${nameOf(found.property)} is left out, as ${whyUnsettled(found)}`),
+    ...(unread.length > 0 ? [`its ${list(unread.map(nameOf))} could not be read from the page`] : []),
+  ];
 }

@@ -13,12 +13,13 @@ import { unrevised } from '../syntax/revision.ts';
 import { unique } from '../util/collections.ts';
 import { type Details, detailsOfSnapshot, type Fields } from './details.ts';
 import { detectType } from './detect.ts';
-import { doubtsAboutDraft, doubtsAboutType } from './doubts.ts';
+import { doubtsAboutDraft, doubtsAboutType, states } from './doubts.ts';
 import type { GeneratedType } from './kinds.ts';
 import { Links } from './links.ts';
 import type { Proposal } from './schema.ts';
 import { unsoundProperties } from './soundness.ts';
 import { TEMPLATES, valuesOf } from './templates.ts';
+import { isUnsettled } from './unsettled.ts';
 
 export interface GenerateOptions {
   now: Date;
@@ -107,16 +108,21 @@ export function generate(snapshot: Snapshot, options: GenerateOptions): Proposal
   const block = readBlock({ format: 'json-ld', text: markup }, blocks.length);
   const missing = missingFrom(block, blocks, snapshot, options.now);
   const typeDoubts = options.type ? [] : doubtsAboutType({ ...detected, weight }, details, snapshot);
+  const leftOut = Object.entries(fields).flatMap(([property, found]) =>
+    // What `amend` adds settles a value.
+    isUnsettled(found) && !states(block, property) ? { property, ...found } : [],
+  );
   return {
     detected,
     type,
     markup,
     sources: Object.entries(fields).flatMap(([property, found]) =>
-      found ? { property, from: found.from } : [],
+      found && !isUnsettled(found) ? { property, from: found.from } : [],
     ),
+    ...(leftOut.length > 0 && { leftOut }),
     missing,
     ...(!options.details && { isFromSnapshot: true }),
-    doubts: [...typeDoubts, ...doubtsAboutDraft(type, block, missing.required)],
+    doubts: [...typeDoubts, ...doubtsAboutDraft(type, block, missing.required, undefined, leftOut)],
     typeDoubts,
   };
 }

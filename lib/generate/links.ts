@@ -3,7 +3,8 @@ import { isA, isTopLevel, textAt } from '../graph/query.ts';
 import { asWebUrl, type Page, type Stated, stated } from '../stated/stated.ts';
 import type { NewValue } from '../syntax/edit.ts';
 import { comparable } from '../values/html-text.ts';
-import type { Details } from './details.ts';
+import type { Details, Found } from './details.ts';
+import { isUnsettled } from './unsettled.ts';
 
 /** Links new markup to the entities that the page already has, so that none is described twice. */
 export class Links {
@@ -40,9 +41,10 @@ export class Links {
     };
   }
 
-  authors(): Stated<NewValue> | undefined {
+  authors(): Found<NewValue> {
     const found = this.details.authors;
-    const people = found?.value.map(({ name, url, isOrganization }): NewValue => {
+    if (!found || isUnsettled(found)) return found;
+    const people = found.value.map(({ name, url, isOrganization }): NewValue => {
       const known = this.graph.entities.find(
         (entity) =>
           isLinkable(entity) &&
@@ -51,7 +53,7 @@ export class Links {
       );
       return known ? { '@id': known.id } : { '@type': isOrganization ? 'Organization' : 'Person', name, url };
     });
-    return found && stated(people?.length === 1 ? people[0] : people, found.from);
+    return stated(people.length === 1 ? people[0] : people, found.from);
   }
 }
 

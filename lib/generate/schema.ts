@@ -15,6 +15,10 @@ export const proposalSchema = z.object({
   existing: z.optional(z.object({ entity: z.string(), block: z.int() })),
   markup: z.nullable(z.string()),
   sources: z.array(z.object({ property: z.string(), from: z.string() })),
+  /** The values that the page does not settle, with why and what each might be. */
+  leftOut: z.optional(
+    z.array(z.object({ property: z.string(), reason: z.string(), candidates: z.array(z.string()) })),
+  ),
   /** Set where the page itself was not at hand, so that the draft has only what its snapshot tells. */
   isFromSnapshot: z.optional(z.boolean()),
   /** Why the draft should not be published as it is; empty if nothing speaks against that. */

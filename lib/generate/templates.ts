@@ -3,12 +3,16 @@ import { language, pageUrl as statedUrl } from '../stated/identity.ts';
 import { asWebUrl, meta, type Page, refine, type Stated, stated } from '../stated/stated.ts';
 import type { NewValue } from '../syntax/edit.ts';
 import { withoutSession } from '../util/url.ts';
-import type { Details, Fields } from './details.ts';
+import type { Details, Fields, Found } from './details.ts';
 import type { GeneratedType } from './kinds.ts';
 import type { Links } from './links.ts';
+import { sharedTitle } from './shared-title.ts';
 import { asSteps } from './steps.ts';
+import { isUnsettled } from './unsettled.ts';
 
 const pageUrl = (page: Page): Stated | undefined => refine(statedUrl(page), withoutSession);
+
+const CURRENCY = 'offers.priceCurrency';
 
 type Template = (given: { page: Page; details: Details; links: Links }) => Fields;
 
@@ -16,8 +20,10 @@ export const valuesOf = (fields: Fields): Record<string, NewValue | undefined> =
   Object.fromEntries(Object.entries(fields).map(([property, found]) => [property, found?.value]));
 
 /** An item within another, which is worth writing only with a name. */
-const nested = (type: string, fields: Fields): Stated<NewValue> | undefined =>
-  fields.name && { value: { '@type': type, ...valuesOf(fields) }, from: fields.name.from };
+const nested = (type: string, fields: Fields): Found<NewValue> =>
+  !fields.name || isUnsettled(fields.name)
+    ? fields.name
+    : { value: { '@type': type, ...valuesOf(fields) }, from: fields.name.from };
 
 const named: Template = ({ page, details }) => ({
   name: details.title,
@@ -29,6 +35,8 @@ const pictured: Template = (given) => ({ ...named(given), image: given.details.i
 
 const webPage: Template = (given) => ({
   ...named(given),
+  // Whatever its heading says, a page itself goes by the title in its tags.
+  ...(isUnsettled(given.details.title) && { name: sharedTitle(given.page, given.details.siteName?.value) }),
   inLanguage: language(given.page),
   isPartOf: given.links.to('WebSite'),
   breadcrumb: given.links.to('BreadcrumbList'),
@@ -163,6 +171,7 @@ export const TEMPLATES: Record<GeneratedType, Template> = {
   Person: person,
   SoftwareApplication: (given) => {
     const { app, product } = given.details;
-    return { ...pictured(given), ...app, offers: app?.offers ?? product?.offers };
+    const offer = app?.offers ? {} : { offers: product?.offers, [CURRENCY]: product?.[CURRENCY] };
+    return { ...pictured(given), ...app, ...offer };
   },
 };

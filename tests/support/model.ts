@@ -1,4 +1,4 @@
-import { declaredStyles } from '../../lib/model/page/declared-style.ts';
+import { declaredStyles } from '../../lib/generate/shown/declared-style.ts';
 import { readShownPage } from '../../lib/model/page/read.ts';
 import { questionFor } from '../../lib/model/question.ts';
 import { suggestionsIn } from '../../lib/model/suggest.ts';

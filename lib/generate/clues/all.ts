@@ -2,6 +2,8 @@ import type { Graph } from '../../graph/model.ts';
 import type { Page } from '../../stated/stated.ts';
 import { addArticle } from './article.ts';
 import { addDeclared, addMarkup } from './declared.ts';
+import { addLanding } from './landing.ts';
+import { addListing } from './listing.ts';
 import { addOthers } from './others.ts';
 import { addProduct } from './product.ts';
 import { addRecipe } from './recipe.ts';
@@ -17,7 +19,7 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
   });
   addDeclared(scene);
   addMarkup(scene, graph);
-  for (const addClues of [addRecipe, addProduct, addThread, addWordings, addOthers, addArticle])
+  for (const addClues of [addRecipe, addProduct, addThread, addWordings, addLanding, addListing, addOthers, addArticle])
     addClues(scene);
   return clues;
 }

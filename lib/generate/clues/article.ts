@@ -12,8 +12,13 @@ const READING_TIME =
   /\d[ -]?min\p{L}*\.? (?:read|de le[ci]tur|di lettura|lezen|czytania)|read(?:ing)? time|lese(?:zeit|dauer)|te?i?e?mp[so] d[ei] le[cit]t?ur|leestijd|czas czytania|время чтения/iu;
 const SECTION =
   /^(?:blogs?|news(?:room)?|articles|stories|insights|magazine?|press(?:e| releases)?|aktuelles|nachrichten|ratgeber|actualités|not[ií]cias|notizie|nieuws|nyheter|aktualności|новости|статьи|блог|ニュース|新闻|뉴스)$/i;
+/** What stands around the text of an article or a manual's page. */
+const FRAME =
+  /^(?:table of contents|on this page|in this article|edit (?:this page|on github)|about the author|share this (?:article|post|story)|related (?:articles|posts|stories)|leave a (?:comment|reply)|inhaltsverzeichnis|artikel teilen|mehr zum thema|schreibe einen kommentar|sommaire|[àa] lire aussi|laisser un commentaire|(?:artículos|noticias) relacionad[oa]s|deja un comentario|leia também|leggi anche|lees ook|czytaj (?:także|też)|читайте также|目次|関連記事|相关(?:文章|新闻)|관련 ?기사)\P{L}*$/iu;
 /** A URL that spells out a sentence, in whatever script the title is. */
 const SLUG = /(?:[^/_-]{1,30}[_-]){6}/;
+
+export const isDated = (line: string): boolean => DATE_LINE.test(line) || RECENT.test(line);
 
 /** A headline is a sentence, where other pages have a name. Some scripts have no spaces to count. */
 const isHeadline = (title: string): boolean =>
@@ -25,13 +30,14 @@ export function addArticle({
   title,
   byTitle,
   belowTitle,
+  afterMenus,
   proseLength,
   isHome,
   add,
 }: Scene): void {
   if (isHome) return;
-  const isDated = (line: string): boolean => line !== title && (DATE_LINE.test(line) || RECENT.test(line));
-  const date = published(page)?.from ?? (byTitle.some(isDated) ? 'a line by its title' : undefined);
+  const isDateLine = (line: string): boolean => line !== title && isDated(line);
+  const date = published(page)?.from ?? (byTitle.some(isDateLine) ? 'a line by its title' : undefined);
   const byline =
     authors(page)?.from ?? (byTitle.some((line) => CREDIT.test(line)) ? 'the byline' : undefined);
   const section = page.facts.crumbs.slice(0, 3).find(({ text }) => SECTION.test(text) && text !== title);
@@ -41,7 +47,7 @@ export function addArticle({
   add(hasProse, 'Article', proseLength > 8000 ? 3 : 2, 'It is mostly running text');
   // A list of articles has a date for each.
   add(
-    !date && hasProse && belowTitle.filter(isDated).length === 1,
+    !date && hasProse && belowTitle.filter(isDateLine).length === 1,
     'Article',
     1,
     'It is dated below its title',
@@ -58,5 +64,7 @@ export function addArticle({
     2,
     'It gives a reading time',
   );
+  const frame = hasProse ? afterMenus.find((line) => FRAME.test(line)) : undefined;
+  add(frame, 'Article', 1, `Its text comes with ${quote(frame ?? '')}`);
   add(section, 'Article', 2, `Its breadcrumbs lead through ${quote(section?.text ?? '')}`);
 }

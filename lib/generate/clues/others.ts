@@ -1,20 +1,24 @@
-import { isQuestion, isStepTitle } from '../../page/titles.ts';
+import { isStepTitle } from '../../page/titles.ts';
 import { published } from '../../stated/dates.ts';
 import { meta } from '../../stated/stated.ts';
 import { count, quote } from '../../util/words.ts';
+import { isDated } from './article.ts';
 import type { Scene } from './scene.ts';
 
 const HOW_TO = /^(?:how to|wie man|anleitung|comment|cómo|como|come|hoe)\b/i;
 const MEDICAL_SECTION =
   /^(?:sympt[oô]m|síntomas|sintom|causes|ursachen|causas|diagn[oó]s|treatment|behandlung|traitement|tratam|risk factors|prevention|complications)/i;
-const SERVICES = /(?<!terms of|customer) services?(?: in .+)?$|^(?:servicios?|servizio?|serviços?|услуги) /i;
-const ENQUIRY =
-  /^(?:get|request|book|schedule) (?:an? |your )?(?:free )?(?:quote|estimate|consultation|call)|^(?:talk to|contact) (?:us|an expert|sales)|presupuesto|preventivo|orçamento/i;
+/** An engine has symptoms and causes too. */
+const MEDICINE = /doctor|patient|physician|arzt|ärzt|médec|m[eé]dic|paciente/i;
+const HOURS = /\d(?::\d\d| ?[ap]\.?m\.?| uhr|h\d*) ?(?:[-–]|to|bis|à) ?\d\d?(?:[:.h]\d\d| ?[ap]\.?m| uhr)/i;
+const VIEWS = /\d[km]? (?:views|plays|aufrufe|vues|visualizaciones|visualizações|просмотр\p{L}*)(?!\p{L})|回視聴|次播放/iu;
+const CALLED_VIDEO = /^(?:v[ií]d[eé]o|watch|видео) ?[:|.–-]|[(|–-] ?v[ií]d[eé]o\)?$/i;
+/** An advertisement for a job says that it is open to every gender. */
+const ANY_GENDER = /\((?:[mwfdx] ?[/|] ?){2}[mwfdx]\)|\(all genders\)|\b(?:H\/F|F\/H)\b|\(m\/[vwf]\)/i;
 
-export function addOthers({ page, title, belowTitle, proseLength, isHome, add }: Scene): void {
+export function addOthers({ page, title, isName, byTitle, proseLength, isHome, add }: Scene): void {
   const { facts } = page;
   const titles = (page.headings ?? []).map(({ text }) => text);
-  const isName = title.split(' ').length <= 5 && !isQuestion(title);
   add(isHome, 'WebSite', 6, 'It is the site’s home page');
   add(
     isHome && facts.contact.address && facts.contact.telephone,
@@ -23,6 +27,12 @@ export function addOthers({ page, title, belowTitle, proseLength, isHome, add }:
     'The home page gives an address and a telephone number',
   );
   add(facts.hasCalendarLink, 'Event', 4, 'It offers a calendar entry');
+  add(
+    byTitle.some(isDated) && byTitle.some((line) => HOURS.test(line)),
+    'Event',
+    3,
+    'It gives a day and hours beside its title',
+  );
   add(facts.video && proseLength < 1000, 'VideoObject', 2, 'It has a video and little text');
   add(
     meta(page, 'twitter:card')?.value === 'player' &&
@@ -33,11 +43,12 @@ export function addOthers({ page, title, belowTitle, proseLength, isHome, add }:
     'It is shared as a player',
   );
   add(
-    isName && SERVICES.test(title) && !published(page),
-    'Service',
-    belowTitle.some((line) => ENQUIRY.test(line)) ? 5 : 3,
-    `Its title is ${quote(title)}`,
+    proseLength < 1000 && (CALLED_VIDEO.test(title) || (facts.video && byTitle.some((line) => VIEWS.test(line)))),
+    'VideoObject',
+    2,
+    'It is called a video, or counts its views',
   );
+  add(ANY_GENDER.test(title), 'JobPosting', 5, `Its title is ${quote(title)}`);
   add(/\(@\w+\)/.test(facts.titles[0] ?? ''), 'ProfilePage', 3, 'Its title names an account');
   add(
     facts.questions.length >= 3,
@@ -60,7 +71,7 @@ export function addOthers({ page, title, belowTitle, proseLength, isHome, add }:
   );
   add(titles.filter(isStepTitle).length > 2, 'HowTo', 3, 'Its headings are numbered steps');
   add(
-    titles.filter((text) => MEDICAL_SECTION.test(text)).length > 2,
+    titles.filter((text) => MEDICAL_SECTION.test(text)).length > 2 && MEDICINE.test(facts.text),
     'MedicalWebPage',
     9,
     'Its headings cover symptoms, causes or treatment',

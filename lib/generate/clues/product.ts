@@ -27,16 +27,12 @@ const MAKER =
 /** Shops write these into the title for search engines. */
 const FOR_SALE =
   /^(?:buy|comprar?) |(?:kaufen|bestellen|kopen|for sale)(?: [|–—-] | bei |$)|pas cher|купить|купити|fiyatı|通販/i;
-const SORTING =
-  /^(?:sort(?: by)?|sortier\p{L}+|trier par|ordenar por|ordina per|sorte(?:er|ra?)|sortuj|сортиров\p{L}+)(?!\p{L})|^並び替え/iu;
 
-const isPrice = (line: string): boolean => line.length < 40 && PRICE_LINE.test(line);
+export const isPrice = (line: string): boolean => line.length < 40 && PRICE_LINE.test(line);
 
 export function addProduct({ page, labels, byTitle, belowTitle, afterMenus, add }: Scene): void {
   const { buyButtons, titles } = page.facts;
-  const prices = labels.filter((line) => PRICE_LINE.test(line)).length;
-  const hasOwnPrice = byTitle.some(isPrice);
-  const showsPrice = hasOwnPrice || shownPrices(page).length > 0;
+  const showsPrice = byTitle.some(isPrice) || shownPrices(page).length > 0;
   const hasPriceBelow = belowTitle.some(isPrice);
   add(meta(page, 'product:price:amount', 'og:price:amount'), 'Product', 5, 'A meta tag gives a price');
   add(buyButtons > 0 && buyButtons <= 6, 'Product', published(page) ? 2 : 4, 'It has a buy button');
@@ -77,12 +73,4 @@ export function addProduct({ page, labels, byTitle, belowTitle, afterMenus, add 
     'It states a brand or a condition',
   );
   add(FOR_SALE.test(titles[0] ?? ''), 'Product', 1, 'Its title offers something for sale');
-  add(buyButtons > 6, 'CollectionPage', 4, `It has ${buyButtons} buy buttons`);
-  add(prices >= 20 && !hasOwnPrice, 'CollectionPage', 3, `It shows ${prices} prices`);
-  add(
-    prices >= 12 && labels.some((line) => SORTING.test(line)),
-    'CollectionPage',
-    5,
-    'It lists prices that can be sorted',
-  );
 }

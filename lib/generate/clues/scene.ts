@@ -1,3 +1,4 @@
+import { isQuestion } from '../../page/titles.ts';
 import { headline, mainHeadings, pageUrl } from '../../stated/identity.ts';
 import type { Page } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
@@ -16,6 +17,10 @@ export interface Scene {
   /** With its query. */
   path: string;
   title: string;
+  /** The title is a few words, and no sentence. */
+  isName: boolean;
+  /** The headings outside its menus and footer. */
+  sections: string[];
   /** The lines short enough to be labels. */
   labels: string[];
   /** Those that stand by the title, those in the screenful below it, and all from there on. */
@@ -78,6 +83,8 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
     host,
     path: path.replace(/[?&]utm_.*/, ''),
     title,
+    isName: title.split(' ').length <= 5 && !isQuestion(title),
+    sections: (page.headings ?? []).filter(({ landmark }) => !landmark || landmark === 'main').map(({ text }) => text),
     labels: lines.filter(isLabel).slice(0, MOST_LABELS),
     byTitle: around(3, 9),
     belowTitle: around(3, 30),

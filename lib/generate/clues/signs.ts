@@ -8,6 +8,7 @@ export const OG_TYPES: readonly Sign[] = [
   [/recipe/, 'Recipe', 6],
   [/event/, 'Event', 6],
   [/^video(?:\.other|:other)?$/, 'VideoObject', 5],
+  [/game$|software|^app$/, 'SoftwareApplication', 5],
   [/^profile$/, 'ProfilePage', 5],
   [/business|restaurant|place/, 'LocalBusiness', 5],
   // Many systems call every page an article.
@@ -43,6 +44,7 @@ export const PATHS: readonly Sign[] = [
     'Event',
     5,
   ],
+  [/\/(?:webinars?|meetings?|calendar|kalender|agenda|workshops?|exhibitions?|whats-on)\/[^?]/, 'Event', 2],
   [/\/(?:watch|videos?)(?:[/?].|$)/, 'VideoObject', 3],
   [
     /\/(?:authors?|autor(?:en|es)?|auteurs?|profiles?|users?|members?|people|team|staff)\/[^/]+\/?$/,
@@ -54,7 +56,7 @@ export const PATHS: readonly Sign[] = [
   [/\/(?:categor(?:y|ies|ia|ie)|kategorie|collections|tags?)\/[^/]+\/?$/, 'CollectionPage', 5],
   [/\/(?:about|about-us|ueber-uns|a-propos|company)\/?$/, 'Organization', 4],
   [
-    /[/-](?:jobs?|careers?|vacanc(?:y|ies)|positions?|stellen(?:angebote?|anzeigen?)?|emplois?|offres?-d?-?emploi|empleos?|vagas?|vacatures?|praca|rpd|vacancy)\/[^?]|viewjob|[?&](?:job_?id|gh_jid)=/,
+    /[/-](?:jobs?|careers?|vacanc(?:y|ies)|positions?|stellen(?:angebote?|anzeigen?)?|emplois?|offres?-d?-?emploi|empleos?|vagas?|vacatures?|praca)\/[^?]|[?&](?:job_?id|gh_jid)=/,
     'JobPosting',
     3,
   ],

@@ -17,6 +17,7 @@ const WORDINGS: readonly [type: GeneratedType, part: string, kinds: readonly Reg
       DUTIES,
       /^(?:(?:job|minimum|basic|preferred) )?(?:requirements|qualifications)|^required skills|looking for:?$|^about you|^(?:ihr|dein|votre) profil|^profil recherché|^requisit[oi]|wymagania|požadujeme|^требования|^wat (?:vragen|breng)|^functie-?eisen|^kvalifika|応募資格|任职要求|자격 ?요건/i,
       REWARDS,
+      /^(?:(?:job|employment|contract) type|seniority|anstellungsart|vertragsart|type de contrat|tipo de contrato|dienstverband|雇用形態)(?: ?[:：]|$)|^apply (?:for|to) this (?:job|position|role)/i,
       /\b(?:full|part)[ -]?time|vollzeit|teilzeit|temps plein|\bcdi\b|jornada completa|tempo (?:pieno|indeterminato)|heltid|pełny etat|полная занятость|正社員/i,
     ],
   ],
@@ -44,7 +45,7 @@ const WORDINGS: readonly [type: GeneratedType, part: string, kinds: readonly Reg
     'a question with answers',
     [
       /^asked\b|^gefragt\b|質問者/i,
-      /^\d+ (?:answers?|réponses?|respuestas?|respostas?)$|^answered\b|^(?:best|accepted) (?:answer|solution)|go to solution|^beste antwort|ベストアンサー/i,
+      /^\d+ (?:answers?|réponses?|respuestas?|respostas?)$|^answered\b|^(?:best|accepted) (?:answer|solution)|go to solution|^beste antwort|ベストアンサー|^回答数? ?[:：(（]? ?\d|\d+ ?(?:件の|个)回答/i,
       /^(?:your answer|post your answer|ask (?:a )?question)$/i,
     ],
   ],

@@ -5,6 +5,8 @@ import { metaValues, type Stated, stated } from '../../stated/stated.ts';
 import { uniqueBy } from '../../util/collections.ts';
 import { foldText } from '../../values/html-text.ts';
 import { isFullName } from '../../values/names.ts';
+import type { Found } from '../details.ts';
+import { unsettled } from '../unsettled.ts';
 import { CREDIT, isGroupName, namesIn, OTHER_CREDIT } from './names.ts';
 import { ancestry, type Source } from './source.ts';
 import { isHostName, likeness } from './title.ts';
@@ -164,7 +166,7 @@ function areRivals(sources: (Stated<string[]> | undefined)[], { siteName }: Sour
 }
 
 /** A tag may name the site or an account, so the byline that visitors see comes first. */
-export function readAuthors(source: Source): Stated<Author[]> | undefined {
+export function readAuthors(source: Source): Found<Author[]> {
   const inElements = creditsInElements(source);
   const inLines = creditsInLines(source).filter(
     ({ name }) => !inElements.some((credit) => credit.isMarked && name.startsWith(credit.name)),
@@ -193,14 +195,19 @@ export function readAuthors(source: Source): Stated<Author[]> | undefined {
     byline.filter(({ isMarked }) => isMarked),
     'the byline',
   );
-  const nearby = shown(byline, 'the byline');
+  const nearby = shown(byline, 'the name beside the title');
   const inTag = tagged.find(({ value }) => value.every(isPerson));
   // Further down, a name is the author's only if there is no other, not even the site's in a tag.
   const inBox = shown(
     marked.length === 1 ? marked : below.length === 1 ? below.filter(({ name }) => isFullName(name)) : [],
     'the author’s box',
   );
-  if (!confirmed && areRivals([credited ?? nearby, inTag], source)) return undefined;
+  const rivals = [credited ?? nearby, inTag];
+  if (!confirmed && areRivals(rivals, source))
+    return unsettled(
+      'the byline and a meta tag differ',
+      rivals.flatMap((each) => each?.value.join(', ') ?? []),
+    );
   // A tag that only names the site is on all its pages, whoever wrote them.
   const found =
     confirmed ??

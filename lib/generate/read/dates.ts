@@ -7,6 +7,8 @@ import { memoByObject } from '../../util/memo.ts';
 import { ANY_DATE, readDate } from '../../values/dates.ts';
 import { isSurelyBefore, parseIsoDate } from '../../values/iso-date.ts';
 import { plainCharacters } from '../../values/locale.ts';
+import type { Found } from '../details.ts';
+import { unsettled } from '../unsettled.ts';
 import { ancestry, type Source } from './source.ts';
 
 const PUBLISHED_TAG =
@@ -130,7 +132,7 @@ function shownDates(source: Source): Dated[] {
         )
         .map(({ date, label }) => ({
           date,
-          from: 'the date by the title',
+          from: index - titleLine > BELOW ? 'a date further down' : 'the date by the title',
           offset: index - titleLine,
           role: roleOf(label || labelAbove(index), element),
         })),
@@ -148,7 +150,7 @@ const isSameDay = (a = '', b = ''): boolean =>
 export function readDates(
   source: Source,
   author: string | undefined,
-): { published: Stated | undefined; modified: Stated | undefined } {
+): { published: Found; modified: Stated | undefined } {
   const { page } = source;
   const sure = (found: Stated | undefined): Stated | undefined =>
     refine(found, (text) => sureDate(text, source));
@@ -193,13 +195,17 @@ export function readDates(
   );
   const fromUrl = sure(stated(inUrl, 'the page’s URL'));
 
-  function readPublished(): Stated | undefined {
-    if (declared) return labelled && !isBacked ? undefined : declared;
+  const differing = (reason: string, ...found: Stated[]): Found =>
+    unsettled(reason, found.map(({ value }) => value));
+
+  function readPublished(): Found {
+    if (declared) return labelled && !isBacked ? differing('the page and its tags differ', labelled, declared) : declared;
     if (labelled) return labelled;
     if (!bare) return tagged(DATE_TAGS) ?? fromUrl ?? further;
     // Many themes show only the date of the last change, without saying so.
-    if (modified?.value.startsWith(bare.value.slice(0, 16))) return tagged(DATE_TAGS) ?? fromUrl;
-    return inUrl && !isSameDay(bare.value, inUrl) ? tagged(DATE_TAGS) : bare;
+    if (modified?.value.startsWith(bare.value.slice(0, 16))) return tagged(DATE_TAGS) ?? fromUrl ?? differing('the date shown is that of the last change', bare);
+    if (!fromUrl || isSameDay(bare.value, inUrl)) return bare;
+    return tagged(DATE_TAGS) ?? differing('the page and its URL differ', bare, fromUrl);
   }
 
   const published = readPublished();

@@ -1,6 +1,9 @@
 import { pageUrl, withoutSite } from '../../stated/identity.ts';
-import { meta, refine, type Stated } from '../../stated/stated.ts';
+import type { Stated } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
+import type { Found } from '../details.ts';
+import { sharedTitle } from '../shared-title.ts';
+import { unsettled } from '../unsettled.ts';
 import type { Source } from './source.ts';
 import { likeness } from './title.ts';
 
@@ -10,9 +13,9 @@ const [ALIKE, UNRELATED] = [0.75, 0.2];
 const IN_URL = 0.4;
 
 /** The title for a draft. Where og:title words it differently, the heading needs another source on its side. */
-export function readHeadline({ page, title, siteName, lines }: Source): Stated | undefined {
+export function readHeadline({ page, title, siteName, lines }: Source): Found {
   const bare = (text: string): string => withoutSite(text, siteName?.value);
-  const shared = refine(meta(page, 'og:title'), bare);
+  const shared = sharedTitle(page, siteName?.value);
   if (!title || !shared) return title;
   const shown = foldText(title.value);
   const agrees = (text: string): boolean => {
@@ -30,8 +33,9 @@ export function readHeadline({ page, title, siteName, lines }: Source): Stated |
   const parts = (pageUrl(page)?.value ?? '').split(/[/?#]/).slice(3, 20);
   const inUrl = ({ value }: Stated): number =>
     Math.max(IN_URL, ...parts.map((part) => likeness(part, value)));
-  if (inUrl(title) > inUrl(shared)) return title;
-  if (likeness(title.value, shared.value) >= UNRELATED) return undefined;
-  // Either the heading names a section, or the tag is the site's default.
-  return inUrl(shared) > inUrl(title) ? shared : title;
+  if (inUrl(title) !== inUrl(shared)) return inUrl(title) > inUrl(shared) ? title : shared;
+  // A tag that shares no words with the heading is the site's default.
+  return likeness(title.value, shared.value) < UNRELATED
+    ? title
+    : unsettled('the heading and og:title differ', [title.value, shared.value]);
 }

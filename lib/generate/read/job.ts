@@ -2,12 +2,13 @@ import { amountsIn } from '../../stated/amounts.ts';
 import type { FigureLine } from '../../stated/figure-lines.ts';
 import { refine, type Stated, stated } from '../../stated/stated.ts';
 import type { NewValue } from '../../syntax/edit.ts';
+import { unique } from '../../util/collections.ts';
 import { plainCharacters } from '../../values/locale.ts';
 import type { Fields } from '../details.ts';
 import { datesIn } from './dates.ts';
 import { asName, fieldLabel, label, labelled } from './labels.ts';
 import type { Line } from './lines.ts';
-import { currencyOf } from './money.ts';
+import { currenciesOf } from './money.ts';
 import { readAddress } from './place.ts';
 import { ancestry, type Source } from './source.ts';
 
@@ -104,11 +105,11 @@ function salaryIn(written: string, source: Source): NewValue | undefined {
   };
   const amounts = amountsIn(line, source.locale);
   const [low, high, other] = amounts.map(({ values }) => Number(values[0]));
-  const currency = amounts.map((amount) => currencyOf(amount, source)).find(Boolean);
+  const [currency, otherCurrency] = unique(amounts.flatMap((amount) => currenciesOf(amount, source)));
   const unitText = PERIODS.find(([, words]) => words.test(text))?.[0];
   const isOpen =
     /up to|from|bis zu|\bab\b|\+|\dk/i.test(text) || (low && high && (high < low || high > 5 * low));
-  if (!low || other || !currency || !unitText || isOpen || !amounts.every(({ isSure }) => isSure))
+  if (!low || other || !currency || otherCurrency || !unitText || isOpen || !amounts.every(({ isSure }) => isSure))
     return undefined;
   const range = high ? { minValue: low, maxValue: high } : { value: low };
   return { '@type': 'MonetaryAmount', currency, value: { '@type': 'QuantitativeValue', ...range, unitText } };

@@ -3,7 +3,6 @@ import {
   INLINE_ELEMENTS,
   isElement,
   isText,
-  ownChildren,
   type PageElement,
   type PageNode,
   walk,
@@ -27,20 +26,23 @@ interface Place {
 }
 
 const NOT_READ = /^(?:svg|select|textarea|rt|video|audio)$/;
-const UNSEEN = /(?:^|\s)(?:sr-only|screen-reader-text|visually-?hidden|material-(?:icons|symbols))/i;
+const ICON = /(?:^|\s)material-(?:icons|symbols)/i;
 /** Style sheets set these apart, as in <span>200</span><span>g</span>. Emphasis may fall within a word. */
 const SET_APART = /^(?:span|a|time|label|small|data)$/;
 const INVISIBLE = /[\u00ad\u200b\ufeff]/g;
 
-const isUnseen = (element: PageElement): boolean =>
-  UNSEEN.test(element.getAttribute('class') ?? '') && element.localName !== 'h1';
+/** An icon font spells its pictures with words. */
+const isIcon = (element: PageElement): boolean => ICON.test(element.getAttribute('class') ?? '');
 
 /** A page's words as visitors read them, line by line, and the lines that each element spans. */
 export class Lines {
   readonly all: Line[] = [];
   private readonly spans = new Map<PageNode, [first: number, end: number]>();
 
-  constructor(root: PageNode, childrenOf: ChildrenOf = ownChildren) {
+  private readonly childrenOf: ChildrenOf;
+
+  constructor(root: PageNode, childrenOf: ChildrenOf) {
+    this.childrenOf = childrenOf;
     const places: Place[] = [];
     let open: Line | undefined;
     let last: Place | undefined;
@@ -51,7 +53,7 @@ export class Lines {
     walk(root, top, childrenOf, (node, place) => {
       if (isElement(node)) {
         const { localName } = node;
-        if (NOT_TEXT.has(localName) || NOT_READ.test(localName) || isUnseen(node)) return undefined;
+        if (NOT_TEXT.has(localName) || NOT_READ.test(localName) || isIcon(node)) return undefined;
         const isInline = INLINE_ELEMENTS.has(localName) || /^(?:img|input|meta|link)$/.test(localName);
         if (!isInline) open = undefined;
         isApart ||= SET_APART.test(localName);
@@ -101,10 +103,17 @@ export class Lines {
     const [first = 0, end = 0] = this.spans.get(element) ?? [];
     return this.all.slice(first, end);
   }
+
+  /** An element's own words, spaced as they are in its lines. */
+  wordsOf(element: PageElement): string {
+    return joined(new Lines(element, this.childrenOf).all);
+  }
 }
 
 export const joined = (lines: readonly Line[], separator = ' '): string =>
   lines.map(({ text }) => text).join(separator);
 
-/** An element's own words, spaced as they are in its lines. */
-export const wordsOf = (element: PageElement): string => joined(new Lines(element).all);
+export const HEADING = 'h1, h2, h3, h4, h5, h6';
+
+export const levelOf = ({ block }: Line): number | undefined =>
+  Number(block.closest(HEADING)?.localName[1]) || undefined;

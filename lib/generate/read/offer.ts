@@ -1,14 +1,16 @@
 import { readFigures } from '../../page/facts/figures.ts';
 import { itemPrices, type PlacedAmount, plainest, valueOfAmount } from '../../stated/item-price.ts';
 import { currency, price as shownPrice, taggedPrice } from '../../stated/price.ts';
-import { meta, refine, type Stated, stated } from '../../stated/stated.ts';
-import type { NewValue } from '../../syntax/edit.ts';
+import { meta, type Page, refine, stated } from '../../stated/stated.ts';
 import { unique } from '../../util/collections.ts';
 import { readCurrency } from '../../values/currencies.ts';
 import { plainCharacters } from '../../values/locale.ts';
 import { plainNumber } from '../../values/numbers.ts';
+import type { Fields } from '../details.ts';
+import { isVisitorsHeading } from '../shown/visitors.ts';
+import { unsettled } from '../unsettled.ts';
 import { label } from './labels.ts';
-import { currencyOf } from './money.ts';
+import { currenciesOf } from './money.ts';
 import type { Source } from './source.ts';
 
 /** The negative wordings come first, since they hold the positive ones. */
@@ -37,6 +39,7 @@ const NET = label(
 /** A buy box ends within this many lines of the title. */
 const BUY_BOX = 40;
 
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const stockIn = (text: string): string | undefined => STOCK.find(([, words]) => words.test(text))?.[0];
 
 function readAvailability(source: Source): string | undefined {
@@ -52,15 +55,14 @@ function readAvailability(source: Source): string | undefined {
       ({ text, element }) =>
         text.length < 50 &&
         !/\b(?:when|if|back in|wenn|notify)\b/i.test(text) &&
-        !source.isIn(element, '[hidden], [style*="none"], .hidden, .hide') &&
         !source.isInTile(element),
     )
     .flatMap(({ text }) => stockIn(text) ?? []);
   const [only, other] = unique(shown);
   // Themes keep a "Sold out" badge ready beside a working buy button.
   const isInDoubt = other !== undefined || (only === 'OutOfStock' && source.page.facts.buyButtons > 0);
-  const state = stockIn(tagged?.value ?? inClass ?? '') ?? (isInDoubt ? undefined : only);
-  return state && `https://schema.org/${state}`;
+  const [state, rival] = unique([stockIn(tagged?.value ?? inClass ?? '') ?? [], (!isInDoubt && only) || []].flat());
+  return state && !rival ? `https://schema.org/${state}` : undefined;
 }
 
 /** Raised cents leave an amount unsure for a check, which must allow for two numbers side by side. */
@@ -82,8 +84,25 @@ function narrowed(prices: readonly PlacedAmount[], source: Source): readonly Pla
   return near.length > 0 ? near : some;
 }
 
-export function readOffer(source: Source): Stated<NewValue> | undefined {
-  const page = { ...source.page, facts: { ...source.page.facts, ...readFigures(source.regions) } };
+/** The page's figures and prices as they are shown, outside its reviews. A snapshot also has the hidden ones. */
+function withOwnPrices(source: Source): Page {
+  const { page, regions } = source;
+  const own = source.linesAround(BUY_BOX, Number.POSITIVE_INFINITY).map(({ text }) => digitsOf(text)).join('');
+  const isShown = (text: string): boolean => own.includes(digitsOf(text));
+  const { figures, widgets } = readFigures(regions);
+  return {
+    ...page,
+    facts: {
+      ...page.facts,
+      widgets,
+      figures: figures?.filter(({ headings }) => !headings.some(isVisitorsHeading)),
+      prices: page.facts.prices.filter(isShown),
+    },
+  };
+}
+
+export function readOffer(source: Source): Fields {
+  const page = withOwnPrices(source);
   const shown = narrowed(plainest(itemPrices(page).current), source);
   const [first] = shown;
   const values = unique(shown.map(valueOfAmount));
@@ -95,19 +114,29 @@ export function readOffer(source: Source): Stated<NewValue> | undefined {
   const beside = isOnly ? stated(first.values[0], 'the price beside the title') : undefined;
   const price =
     (isContradicted ? beside : tagged) ?? beside ?? (shown.length === 0 ? shownPrice(page) : undefined);
+
   const code = refine(source.property('priceCurrency'), (text) =>
     readCurrency(text)?.isSure ? readCurrency(text)?.value : undefined,
   );
-  const sign = shown.map((amount) => currencyOf(amount, source)).find(Boolean);
-  const common = {
-    priceCurrency: (isContradicted ? sign : undefined) ?? (currency(page) ?? code)?.value ?? sign,
-    availability: readAvailability(source),
-  };
-  if (price) return { value: { '@type': 'Offer', price: price.value, ...common }, from: price.from };
+  const declared = (currency(page) ?? code)?.value;
+  const signs = shown.slice(0, 10).map((amount) => currenciesOf(amount, source));
+  const sign = signs.find((codes) => codes.length === 1)?.[0];
+  const priceCurrency = isContradicted ? (sign ?? declared) : (declared ?? sign);
+  const offer = (found: Record<string, string | undefined>, from: string): Fields => ({
+    offers: { value: { ...found, priceCurrency, availability: readAvailability(source) }, from },
+    'offers.priceCurrency':
+      !priceCurrency && signs.flat().length > 0
+        ? unsettled('several currencies have the price’s sign', signs.flat())
+        : undefined,
+  });
+
+  if (price) return offer({ '@type': 'Offer', price: price.value }, price.from);
   const high = shown.find((amount) => valueOfAmount(amount) === first?.upTo);
-  if (!first?.upTo || !isPlain(first) || values.length > (high ? 2 : 1)) return undefined;
-  return {
-    value: { '@type': 'AggregateOffer', lowPrice: first.values[0], highPrice: high?.values[0], ...common },
-    from: 'the range of prices beside the title',
-  };
+  if (first?.upTo && isPlain(first) && values.length <= (high ? 2 : 1))
+    return offer(
+      { '@type': 'AggregateOffer', lowPrice: first.values[0], highPrice: high?.values[0] },
+      'the range of prices beside the title',
+    );
+  const texts = shown.map(({ text }) => text);
+  return { offers: values.length > 1 ? unsettled('several prices stand by the title', texts) : undefined };
 }

@@ -79,6 +79,6 @@ export function readProduct(source: Source): Fields {
     gtin:
       refine(gtin ?? meta(page, 'product:ean', 'product:upc', 'product:gtin'), asGtin) ??
       labelled(source, lines, GTIN, asGtin),
-    offers: readOffer(source),
+    ...readOffer(source),
   };
 }

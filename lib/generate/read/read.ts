@@ -2,6 +2,9 @@ import type { PageView } from '../../page/dom.ts';
 import type { Snapshot } from '../../page/snapshot.ts';
 import { hasFacts } from '../../stated/stated.ts';
 import type { Details } from '../details.ts';
+import type { StyleOf } from '../shown/concealment.ts';
+import { declaredStyles } from '../shown/declared-style.ts';
+import { reachableView } from '../shown/reachable.ts';
 import { readApp } from './app.ts';
 import { readAuthors } from './authors.ts';
 import { readDates } from './dates.ts';
@@ -17,10 +20,13 @@ import { Source } from './source.ts';
 import { readDescription } from './summary.ts';
 import { readThread } from './thread.ts';
 
-/** Reads all that a draft of any type can use from the page that the snapshot was taken of. */
-export function readDetails(view: PageView, snapshot: Snapshot): Details | undefined {
+/**
+ * Reads all that a draft of any type can use from the page that the snapshot was taken of.
+ * Without `styleOf`, the styles are those that its HTML declares.
+ */
+export function readDetails(view: PageView, snapshot: Snapshot, styleOf?: StyleOf): Details | undefined {
   if (!hasFacts(snapshot)) return undefined;
-  const source = new Source(view, snapshot);
+  const source = new Source(reachableView(view, styleOf ?? declaredStyles(view.document)), snapshot);
   const authors = readAuthors(source);
   return {
     url: snapshot.url,
@@ -29,7 +35,7 @@ export function readDetails(view: PageView, snapshot: Snapshot): Details | undef
     description: readDescription(source),
     image: readImage(source),
     authors,
-    ...readDates(source, authors?.value[0]?.name),
+    ...readDates(source, authors?.value?.[0]?.name),
     profiles: readProfiles(source),
     recipe: readRecipe(source),
     product: readProduct(source),

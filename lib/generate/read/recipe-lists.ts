@@ -2,11 +2,11 @@ import { type PageElement, selectAll } from '../../page/dom.ts';
 import { nameWordsOf } from '../../page/facts/nearby.ts';
 import { groupBy } from '../../util/collections.ts';
 import { isIngredientsHeading, isMethodHeading, isSideHeading, MEASURE } from '../recipe-words.ts';
-import { joined, type Line, wordsOf } from './lines.ts';
+import { HEADING, joined, levelOf, type Line } from './lines.ts';
 import { ancestry, parentOf, type Source } from './source.ts';
 
 const MOST_LINES = 300;
-const HEADING = 'h1, h2, h3, h4, h5, h6';
+const BETWEEN_PARTS = 6;
 const MARKED_INGREDIENT =
   '[itemprop~="recipeIngredient"], [itemprop~="ingredients"], .p-ingredient, .hrecipe .ingredient, .wprm-recipe-ingredient';
 const INGREDIENTS =
@@ -35,11 +35,8 @@ export interface Entry {
   isBold?: boolean;
 }
 
-const levelOf = ({ block }: Line): number | undefined =>
-  Number(block.closest(HEADING)?.localName[1]) || undefined;
-
-const isBold = ({ element, text }: Line): boolean =>
-  /^(?:b|strong)$/.test(element.localName) && wordsOf(element) === text;
+const isBold = ({ element, text }: Line, { lines }: Source): boolean =>
+  /^(?:b|strong)$/.test(element.localName) && lines.wordsOf(element) === text;
 const tidy = (text: string): string => text.replace(BULLET, '').replaceAll(' ,', ',');
 
 /** A step may have a number and a title on lines of their own. */
@@ -123,7 +120,7 @@ function entriesIn(scope: readonly Line[], source: Source): Entry[] {
       element: lines[0].block,
       isRow: 'localName' in row && /^(?:li|tr)$/.test(row.localName),
       isTitle: !('localName' in row) && levelOf(row) !== undefined,
-      isBold: lines.length === 1 && isBold(lines[0]),
+      isBold: lines.length === 1 && isBold(lines[0], source),
     }),
   ).filter(
     ({ text, isTitle, element }) =>
@@ -188,13 +185,46 @@ function withAmountsFirst(entries: Entry[]): Entry[] {
     : entries;
 }
 
-/** Of the lists that might be the ingredients, the one with the most amounts and the least else. */
-export function readIngredients(source: Source): Entry[] {
+/** Without the titles of its parts, and the sentences between its rows. */
+function withoutRemarks(entries: Entry[]): Entry[] {
+  const isBoldRare = entries.filter(({ isBold }) => isBold).length * 2 < entries.length;
+  const isPart = (entry: Entry): boolean =>
+    (!hasAmount(entry) && PART.test(entry.text)) || (!!entry.isBold && isBoldRare && !/^\p{N}/u.test(entry.text));
+  return entries.filter((entry) => (entry.isRow || !isProse(entry)) && !isPart(entry));
+}
+
+export const textsOf = (entries: readonly Entry[]): string[] => entries.map(({ text }) => text);
+
+/** Of lists with the same foods, as in two units or told twice, only the first. */
+function distinctLists(lists: readonly Entry[][]): Entry[][] {
+  const foods = lists.map((entries) => new Set(textsOf(entries).join(' ').toLowerCase().match(/\p{L}{4,}|\p{Lo}+/gu)));
+  const isRepeat = (some: Set<string>, at: number): boolean =>
+    foods
+      .slice(0, at)
+      .some((other) => [...some].filter((word) => other.has(word)).length >= 0.7 * Math.min(some.size, other.size));
+  return lists.filter((_, at) => !isRepeat(foods[at] ?? new Set(), at));
+}
+
+/** Lists that follow one another are the parts of one, such as its dough and its filling. */
+function withPartsJoined(lists: readonly Entry[][], { lines }: Source): Entry[][] {
+  const lineOf = (entry: Entry | undefined): number => (entry && lines.startOf(entry.element)) ?? 0;
+  const wholes: Entry[][] = [];
+  for (const entries of lists.toSorted((a, b) => lineOf(a[0]) - lineOf(b[0]))) {
+    const last = wholes.at(-1);
+    if (last && lineOf(entries[0]) - lineOf(last.at(-1)) <= BETWEEN_PARTS)
+      last.push(...entries.filter((entry) => lineOf(entry) > lineOf(last.at(-1))));
+    else wholes.push([...entries]);
+  }
+  return wholes;
+}
+
+/** The lists that might be the ingredients. Of those with the same foods, the one with the most amounts and the least else. */
+export function readIngredients(source: Source): Entry[][] {
   const marked = source.own(MARKED_INGREDIENT).flatMap((element) => {
     const text = tidy(source.textOf(element, 300) ?? '');
     return text ? { text, element, isRow: true } : [];
   });
-  if (marked.length > 1) return marked;
+  if (marked.length > 1) return [marked];
   const score = (entries: readonly Entry[]): number => {
     const amounts = entries.filter(hasAmount).length;
     const distinct = new Set(entries.map(({ text }) => text)).size;
@@ -205,15 +235,11 @@ export function readIngredients(source: Source): Entry[] {
   };
   const titled = candidates(source, INGREDIENTS, isIngredientsHeading, isMethodHeading);
   const hasMeasures = titled.some((entries) => entries.some(({ text }) => MEASURE.test(text)));
-  const [best = []] = [...titled, ...(hasMeasures ? [] : [listOfMeasures(source) ?? []])]
+  const [best = [], ...others] = [...titled, ...(hasMeasures ? [] : [listOfMeasures(source) ?? []])]
     .filter(score)
     .sort((a, b) => score(b) - score(a));
-  const isPart = (entry: Entry): boolean =>
-    (!hasAmount(entry) && PART.test(entry.text)) ||
-    (!!entry.isBold &&
-      best.filter(({ isBold }) => isBold).length * 2 < best.length &&
-      !/^\p{N}/u.test(entry.text));
-  return withAmountsFirst(best.filter((entry) => (entry.isRow || !isProse(entry)) && !isPart(entry)));
+  const measured = others.filter((entries) => entries.filter(({ text }) => MEASURE.test(text)).length > 1);
+  return withPartsJoined(distinctLists([best, ...measured]), source).map(withoutRemarks).map(withAmountsFirst);
 }
 
 /** Steps are sentences, or the long items of a list. Teasers and labels under the same title are neither. */
@@ -254,5 +280,5 @@ export function readSteps(source: Source, ingredient: PageElement | undefined): 
     )
     .filter(readsAsSteps)
     .sort((a, b) => distance(a) - distance(b));
-  return best.map(({ text }) => text);
+  return textsOf(best);
 }

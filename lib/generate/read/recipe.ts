@@ -2,15 +2,17 @@ import type { PageElement } from '../../page/dom.ts';
 import { nameWordsOf } from '../../page/facts/nearby.ts';
 import { refine, type Stated, stated } from '../../stated/stated.ts';
 import type { NewValue } from '../../syntax/edit.ts';
+import { uniqueBy } from '../../util/collections.ts';
 import { unitsNamed } from '../../values/duration-units.ts';
 import { isIsoDuration, readDuration } from '../../values/durations.ts';
 import { plainCharacters } from '../../values/locale.ts';
-import type { Fields } from '../details.ts';
+import type { Fields, Found } from '../details.ts';
 import { isIngredientsHeading } from '../recipe-words.ts';
 import { asSteps } from '../steps.ts';
+import { unsettled } from '../unsettled.ts';
 import { asName, fieldLabel, label, labelled } from './labels.ts';
 import type { Line } from './lines.ts';
-import { readIngredients, readSteps } from './recipe-lists.ts';
+import { readIngredients, readSteps, textsOf } from './recipe-lists.ts';
 import { ancestry, type Source } from './source.ts';
 
 /** The cards of the common plugins and microformats, and any box that calls itself one. */
@@ -44,6 +46,7 @@ const YIELD = label(
 );
 const SERVINGS =
   /(?<![\d.,/]\s?)\d{1,2}(?: ?(?:[-–]|to|tot|bis|à|a) ?\d{1,2})? ?(?:(?:servings?|portions?|people|persons?|portionen|personen|personnes|parts|personas|raciones|porciones|pessoas|porções|persone|porzioni|porties|portioner|porsjoner|personer|annosta|porcj[ei]|osoby|osób|kişilik|порци[ийя])(?!\p{L})|人分|人前|人份|인분)/iu;
+const OF_ONE_SERVING = /size|(?:per|pro|par|por|je) (?:1 )?(?:serving|por[tcz])|kcal|calori/i;
 const NUTRIENTS: Record<string, RegExp> = {
   fatContent: label('(?:total )?fat|fett|lipides|grasas|grassi|gorduras|vet(?:ten)?|tłuszcze?|жиры'),
   saturatedFatContent: label('saturated fat|saturates|gesättigte fettsäuren'),
@@ -78,32 +81,30 @@ function durationAt(text: string, { locale }: Source): string | undefined {
   return undefined;
 }
 
-function readYield(source: Source, lines: readonly Line[]): Stated | undefined {
+function readYield(source: Source, lines: readonly Line[]): Found {
   const amount = (text: string): string | undefined =>
     /^[1-9]\d{0,2}(?: ?(?:[-–]|to) ?\d{1,3})?(?![\d.,:/%]| ?(?:k?cal|m?g|min|x)\b)(?: \p{Ll}{3,12}(?![\p{L}:]))?/u.exec(
       text,
     )?.[0];
-  const counted = lines.find(
-    ({ text }) => text.length < 60 && SERVINGS.test(text) && !/kcal|calori/i.test(text),
-  );
-  return (
+  const declared =
     source.property('recipeYield') ??
-    stated(source.textOf(source.own(CARD_YIELD)[0], 30)?.match(/^[1-9].*/)?.[0], 'the recipe card') ??
-    labelled(
-      source,
-      lines.filter(({ text }) => !/size|per serving|pro portion/i.test(text)),
-      YIELD,
-      amount,
-    ) ??
-    stated(counted && SERVINGS.exec(counted.text)?.[0], 'the number of servings') ??
-    stated(
-      source
-        .own(SERVINGS_FIELD)[0]
-        ?.getAttribute('value')
-        ?.match(/^[1-9]\d?$/)?.[0],
-      'the field for the number of servings',
-    )
+    stated(source.textOf(source.own(CARD_YIELD)[0], 30)?.match(/^[1-9].*/)?.[0], 'the recipe card');
+  if (declared) return declared;
+  const plain = lines.filter(({ text }) => !OF_ONE_SERVING.test(text));
+  const underLabel = labelled(source, plain, YIELD, amount);
+  const inField = stated(
+    source.own(SERVINGS_FIELD)[0]?.getAttribute('value')?.match(/^[1-9]\d?$/)?.[0],
+    'the field for the number of servings',
   );
+  // Without a label, a number of servings may be one of a choice, or another recipe's.
+  const counted = plain.flatMap(({ text }) =>
+    text.length < 60 ? (stated(SERVINGS.exec(text)?.[0], 'the number of servings') ?? []) : [],
+  );
+  const found = [underLabel ?? counted, inField ?? []].flat();
+  const amounts = uniqueBy(found, ({ value }) => Number.parseInt(value, 10));
+  return amounts.length > 1
+    ? unsettled('the page gives several', amounts.map(({ value }) => value))
+    : found[0];
 }
 
 function readNutrition(source: Source, lines: readonly Line[]): Stated<NewValue> | undefined {
@@ -152,7 +153,7 @@ const cardAround = (element: PageElement | undefined): PageElement | undefined =
   ancestry(element, 12).findLast((box) => CARD.test(nameWordsOf(box)));
 
 export function readRecipe(source: Source): Fields {
-  const ingredients = readIngredients(source);
+  const [ingredients = [], ...rivals] = readIngredients(source);
   const first = ingredients[0]?.element;
   const card = cardAround(first);
   const inCard = card ? source.lines.within(card) : [];
@@ -183,11 +184,11 @@ export function readRecipe(source: Source): Fields {
     recipeCategory: labelled(source, inCard, fieldLabel('course|category|gericht'), asName),
     recipeCuisine: labelled(source, inCard, fieldLabel('cuisine|küche'), asName),
     // Figures for a serving say nothing without the number of servings.
-    nutrition: recipeYield && readNutrition(source, lines),
-    recipeIngredient: stated(
-      ingredients.map(({ text }) => text),
-      'the list of ingredients',
-    ),
+    nutrition: recipeYield?.value ? readNutrition(source, lines) : undefined,
+    recipeIngredient:
+      rivals.length > 0
+        ? unsettled('the page has several lists', [ingredients, ...rivals].map((entries) => textsOf(entries).join(', ')))
+        : stated(textsOf(ingredients), 'the list of ingredients'),
     recipeInstructions: asSteps(readSteps(source, first)),
   };
 }

@@ -6,7 +6,8 @@ import { pageLocale } from '../../stated/locale.ts';
 import { type Page, type Stated, stated } from '../../stated/stated.ts';
 import { isValidWebUrl, withoutSession } from '../../util/url.ts';
 import type { Locale } from '../../values/locale.ts';
-import { type Line, Lines, wordsOf } from './lines.ts';
+import { holdsVisitorsWords, isVisitorsHeading } from '../shown/visitors.ts';
+import { levelOf, type Line, Lines } from './lines.ts';
 import { findTitle, readSiteName } from './title.ts';
 
 const MOST_MATCHES = 500;
@@ -16,7 +17,10 @@ const ELSEWHERE =
   /\b(?:comments?|commentlist|kommentare?|respond|related|recommend\w*|similar|popular|trending|newsletter|cookies?|consent|modal|popup|mini-?cart|up-?sells?|cross-?sells?|testimonials?|(?:site|page|global|main)-footer|(?:main|site|mega|mobile)-?(?:menu|nav))\b/;
 /** A state, as in "has-sidebar", or a post's own tags. */
 const NOT_A_PART = /(?<!\S)(?:(?:\S{0,60}-)?(?:has|no|with|without)|tag|category)-\S*/g;
-const FOREIGN_ITEM = /Comment|Review|Answer|ListItem/;
+const VISITORS_ITEM = /Comment|Review|Answer/;
+
+/** What a part of a page is to its item, if not its own. */
+type Zone = 'elsewhere' | 'visitors' | undefined;
 
 export const parentOf = ({ parentNode }: PageNode): PageElement | undefined =>
   parentNode && isElement(parentNode) ? parentNode : undefined;
@@ -40,7 +44,9 @@ export class Source {
   readonly titleLine: number;
   /** The first paragraph after it. */
   private readonly openingLine: number;
-  private readonly isElsewhere = new Map<PageNode, boolean>();
+  private readonly zones = new Map<PageNode, Zone>();
+  /** The lines under a heading such as "Reviews". */
+  private readonly visitorsLines = new Set<number>();
 
   constructor(view: PageView, page: Page) {
     this.page = page;
@@ -56,6 +62,12 @@ export class Source {
     this.openingLine = this.lines.all.findIndex(
       ({ text, index }) => index > this.titleLine && text.length > 200,
     );
+    let section: number | undefined;
+    for (const line of this.lines.all.slice(this.titleLine + 1)) {
+      const level = levelOf(line);
+      if (level && level <= (section ?? level)) section = this.opensVisitorsSection(line) ? level : undefined;
+      if (section) this.visitorsLines.add(line.index);
+    }
   }
 
   all(selector: string): PageElement[] {
@@ -66,19 +78,13 @@ export class Source {
     return this.all(selector).filter((element) => this.isOwn(element));
   }
 
-  /** Whether it lies outside the menus, comments and lists of other items. */
+  /** Whether it is shown, outside the menus, comments, reviews and lists of other items. */
   isOwn(element: PageElement): boolean {
-    // Themes put a byline in a <nav> or a sidebar.
-    const offset = this.offsetOf(element);
-    if (offset >= 0 && offset <= BYLINE && this.regions.title) return true;
-    const path: PageElement[] = [];
-    let known: boolean | undefined;
-    for (let each: PageElement | undefined = element; each && known === undefined; each = parentOf(each)) {
-      known = this.isElsewhere.get(each) ?? this.judge(each);
-      path.push(each);
-    }
-    for (const each of path) this.isElsewhere.set(each, known ?? false);
-    return !known;
+    return this.lines.startOf(element) !== undefined && this.isOfItem(element);
+  }
+
+  isByVisitors(element: PageElement): boolean {
+    return this.zoneOf(element) === 'visitors' || this.visitorsLines.has(this.lines.startOf(element) ?? -1);
   }
 
   /** Whether it is in a teaser for another page. What stands by the title is not, although it may look so. */
@@ -106,7 +112,7 @@ export class Source {
 
   /** An element's words, unless there are more than a value could have. */
   textOf(element: PageElement | undefined, most = 100): string | undefined {
-    const text = element && this.lines.countIn(element) <= most / 10 ? wordsOf(element) : '';
+    const text = element && this.lines.countIn(element) <= most / 10 ? this.lines.wordsOf(element) : '';
     return text !== '' && text.length <= most ? text : undefined;
   }
 
@@ -122,9 +128,9 @@ export class Source {
     return url && isValidWebUrl(url) ? withoutSession(url) : undefined;
   }
 
-  /** A Microdata property that the page gives its item, whatever type it gives that. */
+  /** A Microdata property that the page gives its item, whatever type it gives that. It is for programs, so it may be hidden. */
   property(name: string): Stated | undefined {
-    const element = this.own(`[itemprop~="${name}"]`).find((each) => !this.isInTile(each));
+    const element = this.all(`[itemprop~="${name}"]`).find((each) => this.isOfItem(each) && !this.isInTile(each));
     const [inner] = element ? selectAll(element, '[itemprop~="name"]') : [];
     const holder = inner ?? element;
     const written = ['content', 'datetime', ...(holder?.localName === 'link' ? ['href'] : [])]
@@ -138,17 +144,44 @@ export class Source {
     return this.openingLine >= first && this.openingLine < first + this.lines.countIn(element);
   }
 
-  private judge(element: PageElement): boolean | undefined {
+  private isOfItem(element: PageElement): boolean {
+    if (this.isByVisitors(element)) return false;
+    // Themes put a byline in a <nav> or a sidebar.
+    const offset = this.offsetOf(element);
+    return !this.zoneOf(element) || (offset >= 0 && offset <= BYLINE && !!this.regions.title);
+  }
+
+  /** The same words may label a tab, or link to the section from beside the title. */
+  private opensVisitorsSection({ text, element, index }: Line): boolean {
+    return isVisitorsHeading(text) && !element.closest('a, button') && index > this.titleLine + 1;
+  }
+
+  private zoneOf(element: PageElement): Zone {
+    const path: PageElement[] = [];
+    let outer: PageElement | undefined = element;
+    for (; outer && !this.zones.has(outer); outer = parentOf(outer)) path.push(outer);
+    let zone = outer && this.zones.get(outer);
+    for (const each of path.reverse()) {
+      const isFrame = this.regions.holdsTitle(each) || /^(?:html|body|main)$/.test(each.localName);
+      zone = isFrame ? undefined : zone === 'visitors' ? zone : (this.zoneNamed(each) ?? zone);
+      this.zones.set(each, zone);
+    }
+    return zone;
+  }
+
+  private zoneNamed(element: PageElement): Zone {
     const { localName } = element;
-    if (this.regions.holdsTitle(element) || /^(?:html|body|main)$/.test(localName)) return false;
     const names = nameWordsOf(element).replace(NOT_A_PART, '');
+    const type = element.getAttribute('itemtype') ?? '';
+    if (VISITORS_ITEM.test(type) || holdsVisitorsWords(element, `${names} ${element.getAttribute('itemprop')}`))
+      return 'visitors';
     const isElsewhere =
       /^(?:nav|dialog)$/.test(localName) ||
       (localName === 'footer' && !element.closest('article, main')) ||
-      FOREIGN_ITEM.test(element.getAttribute('itemtype') ?? '') ||
+      type.includes('ListItem') ||
       ELSEWHERE.test(names) ||
       // A layout's wrapper is named for the sidebar that it makes room for.
       (/\bsidebar\b/.test(names) && !this.holdsOpening(element));
-    return isElsewhere || undefined;
+    return isElsewhere ? 'elsewhere' : undefined;
   }
 }

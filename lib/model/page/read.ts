@@ -6,7 +6,8 @@ import { tileAround } from '../../page/facts/tiles.ts';
 import { readHeadings } from '../../page/headings.ts';
 import { NOT_TEXT } from '../../page/text.ts';
 import { collapseSpace } from '../../util/words.ts';
-import { type Style, type StyleOf, visibleView } from './concealment.ts';
+import { type Style, type StyleOf, visibleView } from '../../generate/shown/concealment.ts';
+import { holdsVisitorsWords } from '../../generate/shown/visitors.ts';
 import { Lines, type Place } from './lines.ts';
 import type { ShownPage } from './schema.ts';
 
@@ -17,9 +18,7 @@ const NOT_CONTENT = new Set([
     ' ',
   ),
 ]);
-/** What visitors wrote, where an instruction is most easily planted. */
-const OTHERS_WORDS =
-  /(?:^|\s)(?:comments?|review|testimonials?|respond)(?:\s|$)|(?:review|comment)s?-?(?:item|card|list|body|entry|area|section|content|text)|single-review|disqus|cookie|consent/;
+const CONSENT = /cookie|consent/;
 /** A name such as "author" speaks for an element's text only if that is about this short. */
 const LONGEST_NAMED = 120;
 const LONGEST_ROW = 800;
@@ -88,8 +87,10 @@ export function readShownPage(whole: PageView, styleOf: StyleOf, baseUrl: string
     if (isText(node)) lines.addText(node.nodeValue ?? '', outer);
     if (!isElement(node) || NOT_CONTENT.has(node.localName)) return undefined;
     const names = namesIn(node);
-    const isOwn =
-      regions.holdsTitle(node) || INLINE_ELEMENTS.has(node.localName) || !OTHERS_WORDS.test(names);
+    // An instruction is most easily planted in what visitors wrote.
+    const isForeign =
+      holdsVisitorsWords(node, names) || (CONSENT.test(names) && !INLINE_ELEMENTS.has(node.localName));
+    const isOwn = regions.holdsTitle(node) || !isForeign;
     if (!isOwn || isColumnHeads(node) || node.matches('[contenteditable]:not([contenteditable="false"])'))
       return undefined;
     const style = styleOf(node);
