@@ -1,7 +1,7 @@
 import { printValue } from '../../lib/fix/print.ts';
 import { makeScriptSafe } from '../../lib/fix/script-safety.ts';
-import { type Draft, type Suggestion, withSuggestions } from '../../lib/model/draft.ts';
 import { declaredStyles } from '../../lib/generate/shown/declared-style.ts';
+import { type Draft, type Suggestion, withSuggestions } from '../../lib/model/draft.ts';
 import { readShownPage } from '../../lib/model/page/read.ts';
 import { type Question, questionFor } from '../../lib/model/question.ts';
 import { decode } from '../../lib/page/static/decode.ts';

@@ -4,6 +4,7 @@ import type { ItemEdit } from '../../lib/fix/schema.ts';
 import { NEW_ITEM } from '../../lib/form/target.ts';
 import { GENERATED_TYPES, type GeneratedType } from '../../lib/generate/kinds.ts';
 import type { Proposal } from '../../lib/generate/schema.ts';
+import { whyUnsettled } from '../../lib/generate/unsettled.ts';
 import { Cautions } from '../form/Cautions.tsx';
 import { ItemForm } from '../form/ItemForm.tsx';
 import { StartOver } from '../form/StartOver.tsx';
@@ -41,9 +42,10 @@ function Evidence({ detected: { type, evidence, isWeak }, type: chosen }: Propos
 
 function Sources({
   sources,
+  leftOut = [],
   edits,
-}: Pick<Proposal, 'sources'> & { edits: readonly ItemEdit[] }): JSX.Element | null {
-  if (sources.length === 0) return null;
+}: Pick<Proposal, 'sources' | 'leftOut'> & { edits: readonly ItemEdit[] }): JSX.Element | null {
+  if (sources.length + leftOut.length === 0) return null;
   const isEdited = (property: string): boolean =>
     edits.some(({ item, path }) => item === NEW_ITEM && path[0]?.property === property);
   return (
@@ -52,6 +54,13 @@ function Sources({
         {sources.map(({ property, from }) => [
           <dt key={property}>{property}</dt>,
           <dd key={`${property} from`}>{isEdited(property) ? `${from}, then your edits` : from}</dd>,
+        ])}
+        {leftOut.map((found) => [
+          <dt key={found.property}>{found.property}</dt>,
+          <dd key={`${found.property} from`}>
+            {isEdited(found.property.replace(/\..*/, '')) ? 'at first left out' : 'left out'}, as{' '}
+            {whyUnsettled(found)}
+          </dd>,
         ])}
       </dl>
     </Section>
@@ -112,7 +121,7 @@ function NewItem({
                 />
                 <Code text={form.markup ?? ''} />
               </Section>
-              <Sources sources={proposal.sources} edits={edits} />
+              <Sources sources={proposal.sources} leftOut={proposal.leftOut} edits={edits} />
             </ItemForm>
           </>
         )

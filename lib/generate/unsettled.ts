@@ -19,4 +19,7 @@ export const unsettled = (reason: string, candidates: readonly string[]): Unsett
 export const isUnsettled = (found: object | undefined): found is Unsettled => !!found && 'reason' in found;
 
 export const whyUnsettled = ({ reason, candidates }: Unsettled): string =>
-  `${reason}: ${list(candidates.map((text) => quote(text, 120)), 'or')}`;
+  `${reason}: ${list(
+    candidates.map((text) => quote(text, 120)),
+    'or',
+  )}`;

@@ -1,6 +1,7 @@
 import { scriptElement } from '../fix/copy/script-element.ts';
 import { generate } from '../generate/generate.ts';
 import { readDetails } from '../generate/read/read.ts';
+import { whyUnsettled } from '../generate/unsettled.ts';
 import type { LocatedPage } from '../page/static/located.ts';
 import { escapeHtml } from '../presentation/export/escape.ts';
 import { introduction } from '../stated/identity.ts';
@@ -21,15 +22,16 @@ function insertion(offset: number, html: string, reason: string, { text, notes }
 export function generatedEdits({ snapshot, view, headEnd }: LocatedPage, pass: Pass): ExplainedEdit[] {
   const proposal = view && generate(snapshot, { ...pass.options, details: readDetails(view, snapshot) });
   if (!proposal?.markup) return [];
-  const { type, markup, detected, doubts = [] } = proposal;
+  const { type, markup, detected, doubts = [], leftOut = [] } = proposal;
   if (doubts.length > 0) {
     pass.notes.add(`No ${detected.isWeak ? '' : `${type} `}markup was added: ${doubts.join('; ')}`);
     return [];
   }
+  const omissions = leftOut.map((found) => `; its ${found.property} is left out, as ${whyUnsettled(found)}`);
   return insertion(
     headEnd ?? pass.text.length,
     scriptElement(pass.isAsciiOnly ? escapeJson(markup) : markup),
-    `Add ${type} markup from what the page states`,
+    `Add ${type} markup from what the page states${omissions.join('')}`,
     pass,
   );
 }

@@ -125,6 +125,8 @@ test('a hostile model, a failure and a cancelled request change nothing', async 
   const popup = await generatorOn(PLANTED_PAGE);
   await button(popup, 'Ask the model…').click();
   const before = await markupIn(popup);
+  expect(JSON.stringify(before)).toContain('49.00');
+  expect(JSON.stringify(before)).not.toMatch(/evil|rating/i);
   await button(popup, 'Send').click();
   await expect(popup.getByText('Nothing that the model answered is borne out')).toBeVisible();
 

@@ -19,7 +19,16 @@ export function cluesIn(page: Page, graph: Graph): Clue[] {
   });
   addDeclared(scene);
   addMarkup(scene, graph);
-  for (const addClues of [addRecipe, addProduct, addThread, addWordings, addLanding, addListing, addOthers, addArticle])
+  for (const addClues of [
+    addRecipe,
+    addProduct,
+    addThread,
+    addWordings,
+    addLanding,
+    addListing,
+    addOthers,
+    addArticle,
+  ])
     addClues(scene);
   return clues;
 }

@@ -3,7 +3,8 @@ import { list, quote } from '../../util/words.ts';
 import { isDated } from './article.ts';
 import type { Scene } from './scene.ts';
 
-const SERVICES = /(?<!terms of|customer) services?(?: (?:in|for) .+)?$|^(?:servicios?|servizio?|serviços?|услуги) /i;
+const SERVICES =
+  /(?<!terms of|customer) services?(?: (?:in|for) .+)?$|^(?:servicios?|servizio?|serviços?|услуги) /i;
 const ENQUIRY =
   /^(?:get|request|book|schedule) (?:an? |your )?(?:free )?(?:quote|estimate|consultation|call|appointment)|^(?:talk to|contact) (?:us|an expert|sales)|^(?:angebot|beratung|termin) (?:anfordern|anfragen|vereinbaren)|^demande[rz] un devis|presupuesto|preventivo|orçamento|^offerte aanvragen|^оставить заявку/i;
 /** The headings under which a firm commends itself. */
@@ -13,7 +14,7 @@ const PITCH = [
   /^what (?:our )?(?:clients|customers) (?:say|are saying)|^(?:(?:client|customer) )?testimonials|^trusted by|^(?:our clients|kundenstimmen|témoignages|testimonios)/i,
 ];
 const TRIAL =
-  /^(?:start|get|begin) (?:a |your )?(?:\d+.day )?(?:free trial|(?:started )?(?:for )?free)|^try (?:\S+ )?(?:for )?free|^(?:book|get|request|schedule) (?:a )?demo|^(?:kostenlos testen|essai gratuit|prueba gratis|prova gratis)/i;
+  /^(?:start|get|begin) (?:a |your )?(?:\d+.day )?(?:free trial|(?:started |for ){1,2}free)|^try (?:\S+ )?(?:for )?free|^(?:book|get|request|schedule) (?:a )?demo|^(?:kostenlos testen|essai gratuit|prueba gratis|prova gratis)/i;
 
 /** A page that sells a service or a program has much text too, but no date. */
 export function addLanding({ page, title, isName, sections, byTitle, belowTitle, isHome, add }: Scene): void {

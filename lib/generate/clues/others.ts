@@ -11,7 +11,8 @@ const MEDICAL_SECTION =
 /** An engine has symptoms and causes too. */
 const MEDICINE = /doctor|patient|physician|arzt|ärzt|médec|m[eé]dic|paciente/i;
 const HOURS = /\d(?::\d\d| ?[ap]\.?m\.?| uhr|h\d*) ?(?:[-–]|to|bis|à) ?\d\d?(?:[:.h]\d\d| ?[ap]\.?m| uhr)/i;
-const VIEWS = /\d[km]? (?:views|plays|aufrufe|vues|visualizaciones|visualizações|просмотр\p{L}*)(?!\p{L})|回視聴|次播放/iu;
+const VIEWS =
+  /\d[km]? (?:views|plays|aufrufe|vues|visualizaciones|visualizações|просмотр\p{L}*)(?!\p{L})|回視聴|次播放/iu;
 const CALLED_VIDEO = /^(?:v[ií]d[eé]o|watch|видео) ?[:|.–-]|[(|–-] ?v[ií]d[eé]o\)?$/i;
 /** An advertisement for a job says that it is open to every gender. */
 const ANY_GENDER = /\((?:[mwfdx] ?[/|] ?){2}[mwfdx]\)|\(all genders\)|\b(?:H\/F|F\/H)\b|\(m\/[vwf]\)/i;
@@ -43,7 +44,8 @@ export function addOthers({ page, title, isName, byTitle, proseLength, isHome, a
     'It is shared as a player',
   );
   add(
-    proseLength < 1000 && (CALLED_VIDEO.test(title) || (facts.video && byTitle.some((line) => VIEWS.test(line)))),
+    proseLength < 1000 &&
+      (CALLED_VIDEO.test(title) || (facts.video && byTitle.some((line) => VIEWS.test(line)))),
     'VideoObject',
     2,
     'It is called a video, or counts its views',

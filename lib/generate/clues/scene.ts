@@ -84,7 +84,9 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
     path: path.replace(/[?&]utm_.*/, ''),
     title,
     isName: title.split(' ').length <= 5 && !isQuestion(title),
-    sections: (page.headings ?? []).filter(({ landmark }) => !landmark || landmark === 'main').map(({ text }) => text),
+    sections: (page.headings ?? [])
+      .filter(({ landmark }) => !landmark || landmark === 'main')
+      .map(({ text }) => text),
     labels: lines.filter(isLabel).slice(0, MOST_LABELS),
     byTitle: around(3, 9),
     belowTitle: around(3, 30),

@@ -198,10 +198,7 @@ export function readAuthors(source: Source): Found<Author[]> {
   const nearby = shown(byline, 'the name beside the title');
   const inTag = tagged.find(({ value }) => value.every(isPerson));
   // Further down, a name is the author's only if there is no other, not even the site's in a tag.
-  const inBox = shown(
-    marked.length === 1 ? marked : below.length === 1 ? below.filter(({ name }) => isFullName(name)) : [],
-    'the author’s box',
-  );
+  const inBox = shown(marked.length === 1 ? marked : [], 'the author’s box');
   const rivals = [credited ?? nearby, inTag];
   if (!confirmed && areRivals(rivals, source))
     return unsettled(
@@ -218,10 +215,14 @@ export function readAuthors(source: Source): Found<Author[]> {
     tagged.find(({ value }) =>
       value.some((name) => isGroupName(name) || creditsOf(name).length > 0 || !namesSite(name, source)),
     );
-  const authors = uniqueBy(found?.value ?? [], foldText).map((name) => ({
+  if (!found) {
+    const names = below.map(({ name }) => name).filter(isFullName);
+    return names.length === 1 ? unsettled('nothing confirms a name far from the title', names) : undefined;
+  }
+  const authors = uniqueBy(found.value, foldText).map((name) => ({
     name,
     url: creditsOf(name).find(({ url }) => url)?.url,
     isOrganization: !isPerson(name) || isGroupName(name),
   }));
-  return found && authors.length <= MOST_AUTHORS ? stated(authors, found.from) : undefined;
+  return authors.length <= MOST_AUTHORS ? stated(authors, found.from) : undefined;
 }

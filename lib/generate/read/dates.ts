@@ -188,24 +188,32 @@ export function readDates(
   const labelled = asStated(near.find(({ role }) => role === 'published'));
   const bare = asStated(near.find(({ role }) => !role));
   const isBacked = [inUrl, ...near.map(({ date }) => date)].some((date) => isSameDay(date, declared?.value));
-  const further = asStated(
-    dates.find(isByAuthor) ??
-      only(dates.filter(({ role }) => role === 'published')) ??
-      only(dates.filter(({ role, from }) => !role && from === IN_ELEMENT)),
-  );
+  const further = asStated(dates.find(isByAuthor) ?? only(dates.filter(({ role }) => role === 'published')));
+  const stray = asStated(only(dates.filter(({ role, from }) => !role && from === IN_ELEMENT)));
   const fromUrl = sure(stated(inUrl, 'the page’s URL'));
 
-  const differing = (reason: string, ...found: Stated[]): Found =>
-    unsettled(reason, found.map(({ value }) => value));
+  const inDoubt = (reason: string, ...found: Stated[]): Found =>
+    unsettled(
+      reason,
+      found.map(({ value }) => value),
+    );
 
   function readPublished(): Found {
-    if (declared) return labelled && !isBacked ? differing('the page and its tags differ', labelled, declared) : declared;
+    if (declared)
+      return labelled && !isBacked ? inDoubt('the page and its tags differ', labelled, declared) : declared;
     if (labelled) return labelled;
-    if (!bare) return tagged(DATE_TAGS) ?? fromUrl ?? further;
+    if (!bare)
+      return (
+        tagged(DATE_TAGS) ??
+        fromUrl ??
+        further ??
+        (stray && inDoubt('nothing confirms a date far from the title', stray))
+      );
     // Many themes show only the date of the last change, without saying so.
-    if (modified?.value.startsWith(bare.value.slice(0, 16))) return tagged(DATE_TAGS) ?? fromUrl ?? differing('the date shown is that of the last change', bare);
+    if (modified?.value.startsWith(bare.value.slice(0, 16)))
+      return tagged(DATE_TAGS) ?? fromUrl ?? inDoubt('the date shown is that of the last change', bare);
     if (!fromUrl || isSameDay(bare.value, inUrl)) return bare;
-    return tagged(DATE_TAGS) ?? differing('the page and its URL differ', bare, fromUrl);
+    return tagged(DATE_TAGS) ?? inDoubt('the page and its URL differ', bare, fromUrl);
   }
 
   const published = readPublished();

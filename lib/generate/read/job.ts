@@ -109,7 +109,15 @@ function salaryIn(written: string, source: Source): NewValue | undefined {
   const unitText = PERIODS.find(([, words]) => words.test(text))?.[0];
   const isOpen =
     /up to|from|bis zu|\bab\b|\+|\dk/i.test(text) || (low && high && (high < low || high > 5 * low));
-  if (!low || other || !currency || otherCurrency || !unitText || isOpen || !amounts.every(({ isSure }) => isSure))
+  if (
+    !low ||
+    other ||
+    !currency ||
+    otherCurrency ||
+    !unitText ||
+    isOpen ||
+    !amounts.every(({ isSure }) => isSure)
+  )
     return undefined;
   const range = high ? { minValue: low, maxValue: high } : { value: low };
   return { '@type': 'MonetaryAmount', currency, value: { '@type': 'QuantitativeValue', ...range, unitText } };

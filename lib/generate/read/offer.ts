@@ -53,15 +53,15 @@ function readAvailability(source: Source): string | undefined {
     .linesAround(3, BUY_BOX)
     .filter(
       ({ text, element }) =>
-        text.length < 50 &&
-        !/\b(?:when|if|back in|wenn|notify)\b/i.test(text) &&
-        !source.isInTile(element),
+        text.length < 50 && !/\b(?:when|if|back in|wenn|notify)\b/i.test(text) && !source.isInTile(element),
     )
     .flatMap(({ text }) => stockIn(text) ?? []);
   const [only, other] = unique(shown);
   // Themes keep a "Sold out" badge ready beside a working buy button.
   const isInDoubt = other !== undefined || (only === 'OutOfStock' && source.page.facts.buyButtons > 0);
-  const [state, rival] = unique([stockIn(tagged?.value ?? inClass ?? '') ?? [], (!isInDoubt && only) || []].flat());
+  const [state, rival] = unique(
+    [stockIn(tagged?.value ?? inClass ?? '') ?? [], (!isInDoubt && only) || []].flat(),
+  );
   return state && !rival ? `https://schema.org/${state}` : undefined;
 }
 
@@ -87,7 +87,10 @@ function narrowed(prices: readonly PlacedAmount[], source: Source): readonly Pla
 /** The page's figures and prices as they are shown, outside its reviews. A snapshot also has the hidden ones. */
 function withOwnPrices(source: Source): Page {
   const { page, regions } = source;
-  const own = source.linesAround(BUY_BOX, Number.POSITIVE_INFINITY).map(({ text }) => digitsOf(text)).join('');
+  const own = source
+    .linesAround(BUY_BOX, Number.POSITIVE_INFINITY)
+    .map(({ text }) => digitsOf(text))
+    .join('');
   const isShown = (text: string): boolean => own.includes(digitsOf(text));
   const { figures, widgets } = readFigures(regions);
   return {

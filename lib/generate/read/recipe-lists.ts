@@ -2,7 +2,7 @@ import { type PageElement, selectAll } from '../../page/dom.ts';
 import { nameWordsOf } from '../../page/facts/nearby.ts';
 import { groupBy } from '../../util/collections.ts';
 import { isIngredientsHeading, isMethodHeading, isSideHeading, MEASURE } from '../recipe-words.ts';
-import { HEADING, joined, levelOf, type Line } from './lines.ts';
+import { HEADING, joined, type Line, levelOf } from './lines.ts';
 import { ancestry, parentOf, type Source } from './source.ts';
 
 const MOST_LINES = 300;
@@ -189,7 +189,8 @@ function withAmountsFirst(entries: Entry[]): Entry[] {
 function withoutRemarks(entries: Entry[]): Entry[] {
   const isBoldRare = entries.filter(({ isBold }) => isBold).length * 2 < entries.length;
   const isPart = (entry: Entry): boolean =>
-    (!hasAmount(entry) && PART.test(entry.text)) || (!!entry.isBold && isBoldRare && !/^\p{N}/u.test(entry.text));
+    (!hasAmount(entry) && PART.test(entry.text)) ||
+    (!!entry.isBold && isBoldRare && !/^\p{N}/u.test(entry.text));
   return entries.filter((entry) => (entry.isRow || !isProse(entry)) && !isPart(entry));
 }
 
@@ -197,11 +198,22 @@ export const textsOf = (entries: readonly Entry[]): string[] => entries.map(({ t
 
 /** Of lists with the same foods, as in two units or told twice, only the first. */
 function distinctLists(lists: readonly Entry[][]): Entry[][] {
-  const foods = lists.map((entries) => new Set(textsOf(entries).join(' ').toLowerCase().match(/\p{L}{4,}|\p{Lo}+/gu)));
+  const foods = lists.map(
+    (entries) =>
+      new Set(
+        textsOf(entries)
+          .join(' ')
+          .toLowerCase()
+          .match(/\p{L}{4,}|\p{Lo}+/gu),
+      ),
+  );
   const isRepeat = (some: Set<string>, at: number): boolean =>
     foods
       .slice(0, at)
-      .some((other) => [...some].filter((word) => other.has(word)).length >= 0.7 * Math.min(some.size, other.size));
+      .some(
+        (other) =>
+          [...some].filter((word) => other.has(word)).length >= 0.7 * Math.min(some.size, other.size),
+      );
   return lists.filter((_, at) => !isRepeat(foods[at] ?? new Set(), at));
 }
 
@@ -239,7 +251,9 @@ export function readIngredients(source: Source): Entry[][] {
     .filter(score)
     .sort((a, b) => score(b) - score(a));
   const measured = others.filter((entries) => entries.filter(({ text }) => MEASURE.test(text)).length > 1);
-  return withPartsJoined(distinctLists([best, ...measured]), source).map(withoutRemarks).map(withAmountsFirst);
+  return withPartsJoined(distinctLists([best, ...measured]), source)
+    .map(withoutRemarks)
+    .map(withAmountsFirst);
 }
 
 /** Steps are sentences, or the long items of a list. Teasers and labels under the same title are neither. */

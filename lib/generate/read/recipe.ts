@@ -93,7 +93,10 @@ function readYield(source: Source, lines: readonly Line[]): Found {
   const plain = lines.filter(({ text }) => !OF_ONE_SERVING.test(text));
   const underLabel = labelled(source, plain, YIELD, amount);
   const inField = stated(
-    source.own(SERVINGS_FIELD)[0]?.getAttribute('value')?.match(/^[1-9]\d?$/)?.[0],
+    source
+      .own(SERVINGS_FIELD)[0]
+      ?.getAttribute('value')
+      ?.match(/^[1-9]\d?$/)?.[0],
     'the field for the number of servings',
   );
   // Without a label, a number of servings may be one of a choice, or another recipe's.
@@ -103,7 +106,10 @@ function readYield(source: Source, lines: readonly Line[]): Found {
   const found = [underLabel ?? counted, inField ?? []].flat();
   const amounts = uniqueBy(found, ({ value }) => Number.parseInt(value, 10));
   return amounts.length > 1
-    ? unsettled('the page gives several', amounts.map(({ value }) => value))
+    ? unsettled(
+        'the page gives several',
+        amounts.map(({ value }) => value),
+      )
     : found[0];
 }
 
@@ -187,7 +193,10 @@ export function readRecipe(source: Source): Fields {
     nutrition: recipeYield?.value ? readNutrition(source, lines) : undefined,
     recipeIngredient:
       rivals.length > 0
-        ? unsettled('the page has several lists', [ingredients, ...rivals].map((entries) => textsOf(entries).join(', ')))
+        ? unsettled(
+            'the page has several lists',
+            [ingredients, ...rivals].map((entries) => textsOf(entries).join(', ')),
+          )
         : stated(textsOf(ingredients), 'the list of ingredients'),
     recipeInstructions: asSteps(readSteps(source, first)),
   };

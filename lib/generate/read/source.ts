@@ -7,7 +7,7 @@ import { type Page, type Stated, stated } from '../../stated/stated.ts';
 import { isValidWebUrl, withoutSession } from '../../util/url.ts';
 import type { Locale } from '../../values/locale.ts';
 import { holdsVisitorsWords, isVisitorsHeading } from '../shown/visitors.ts';
-import { levelOf, type Line, Lines } from './lines.ts';
+import { type Line, Lines, levelOf } from './lines.ts';
 import { findTitle, readSiteName } from './title.ts';
 
 const MOST_MATCHES = 500;
@@ -64,7 +64,7 @@ export class Source {
     );
     let section: number | undefined;
     for (const line of this.lines.all.slice(this.titleLine + 1)) {
-      const level = levelOf(line);
+      const level = section || isVisitorsHeading(line.text) ? levelOf(line) : undefined;
       if (level && level <= (section ?? level)) section = this.opensVisitorsSection(line) ? level : undefined;
       if (section) this.visitorsLines.add(line.index);
     }
@@ -130,7 +130,9 @@ export class Source {
 
   /** A Microdata property that the page gives its item, whatever type it gives that. It is for programs, so it may be hidden. */
   property(name: string): Stated | undefined {
-    const element = this.all(`[itemprop~="${name}"]`).find((each) => this.isOfItem(each) && !this.isInTile(each));
+    const element = this.all(`[itemprop~="${name}"]`).find(
+      (each) => this.isOfItem(each) && !this.isInTile(each),
+    );
     const [inner] = element ? selectAll(element, '[itemprop~="name"]') : [];
     const holder = inner ?? element;
     const written = ['content', 'datetime', ...(holder?.localName === 'link' ? ['href'] : [])]
@@ -173,8 +175,11 @@ export class Source {
     const { localName } = element;
     const names = nameWordsOf(element).replace(NOT_A_PART, '');
     const type = element.getAttribute('itemtype') ?? '';
-    if (VISITORS_ITEM.test(type) || holdsVisitorsWords(element, `${names} ${element.getAttribute('itemprop')}`))
-      return 'visitors';
+    // Outside a shop, the page's own text may be a review.
+    const isOwnReview =
+      /review/.test(names) && this.page.facts.buyButtons === 0 && this.holdsOpening(element);
+    const isNamedSo = holdsVisitorsWords(element, `${names} ${element.getAttribute('itemprop') ?? ''}`);
+    if (VISITORS_ITEM.test(type) || (isNamedSo && !isOwnReview)) return 'visitors';
     const isElsewhere =
       /^(?:nav|dialog)$/.test(localName) ||
       (localName === 'footer' && !element.closest('article, main')) ||

@@ -4,7 +4,7 @@ import type { StyleOf } from './concealment.ts';
 
 const MOST_RULES = 2000;
 const MAY_CONCEAL =
-  /display|hidden|collapse|opacity|zoom|scale|font|color|background|clip|position|transform|indent|line-through|\d{3}/;
+  /display|hidden|collapse|opacity|zoom|scale|font|color|background|clip|position|transform|transition|animation|indent|line-through|\d{3}/;
 /** What the usual frameworks' style sheets hide. */
 const HIDING_CLASS =
   /(?:^|\s)(?:hidden|hide|is-hidden|d-none|invisible|sr-only|visually-?hidden|screen-reader-(?:text|only)|(?:a-)?off-?screen)(?:\s|$)/i;

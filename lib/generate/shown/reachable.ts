@@ -1,14 +1,26 @@
-import { isElement, type PageElement, type PageNode, type PageView, selectAll } from '../../page/dom.ts';
+import {
+  INLINE_ELEMENTS,
+  isElement,
+  type PageElement,
+  type PageNode,
+  type PageView,
+  selectAll,
+} from '../../page/dom.ts';
 import { nameWordsOf } from '../../page/facts/nearby.ts';
 import { type Style, type StyleOf, visibleView } from './concealment.ts';
 
-/** What a click opens, or scrolling brings in. */
+/** What a click opens, as it often does a recipe, or scrolling brings in. */
 const PANEL =
-  /\b(?:tabs?|tabcontent|pane|panel|accordion|collaps\w*|expand\w*|toggle|(?:read|show)-?more|truncat\w*|animat\w*|fade\w*|reveal|wow|lazy\w*|slide|elementor-invisible)\b/;
+  /\b(?:tabs?|tabcontent|pane|panel|accordion|collaps\w*|expand\w*|toggle|(?:read|show)-?more|truncat\w*|animat\w*|fade\w*|reveal|wow|lazy\w*|slide|elementor-invisible|recipe\w*|re[cz]ept\w*)\b/;
 const PANEL_ELEMENT = '[role="tabpanel"], [role="region"], [hidden="until-found"], [data-aos], [data-w-id]';
 /** A list that lacks the rows behind its "Show all" would be wrong. */
 const FOLDED_ROW = 'ol > li, [class*="ingredient" i] li';
 const UNSTYLED: Style = () => '';
+
+const fadesIn = (style: Style): boolean =>
+  ['transition', 'transition-duration', 'animation', 'animation-duration'].some((name) =>
+    /[1-9]\d*m?s\b/.test(style(name)),
+  );
 
 const isInherited = ({ parentNode }: PageElement, styleOf: StyleOf): boolean =>
   !!parentNode && isElement(parentNode) && styleOf(parentNode)('visibility') === 'hidden';
@@ -24,22 +36,25 @@ export function reachableView(view: PageView, styleOf: StyleOf): PageView {
   const controlled = new Set(
     selectAll(document, '[aria-controls]').map((control) => control.getAttribute('aria-controls') ?? ''),
   );
-  const opens = (element: PageElement): boolean =>
-    PANEL.test(nameWordsOf(element)) ||
+  // A <time> is there for programs too.
+  const isKept = (element: PageElement): boolean =>
+    (!INLINE_ELEMENTS.has(element.localName) && PANEL.test(nameWordsOf(element))) ||
     controlled.has(element.getAttribute('id') ?? ' ') ||
-    element.matches(`${PANEL_ELEMENT}, ${FOLDED_ROW}`);
+    element.matches(`${PANEL_ELEMENT}, ${FOLDED_ROW}, time[datetime]`);
   const titleColour = title && styleOf(title)('color');
 
   return visibleView(view, (element) => {
-    if (frame.has(element) || opens(element)) return UNSTYLED;
+    if (frame.has(element) || isKept(element)) return UNSTYLED;
     const style = styleOf(element);
     return (property) => {
       const value = style(property);
+      if (property === 'opacity' && value === '0' && fadesIn(style)) return '';
       // A browser hands a closed panel's visibility down to all that is in it.
       if (property === 'visibility' && value === 'hidden' && isInherited(element, styleOf)) return '';
       // A byline is often white on a picture, as the title is.
-      return /^(?:-webkit-text-fill-)?color$/.test(property) && value && value === titleColour ? 'unknown' : value;
+      return /^(?:-webkit-text-fill-)?color$/.test(property) && value && value === titleColour
+        ? 'unknown'
+        : value;
     };
   });
 }
-

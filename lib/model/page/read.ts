@@ -1,3 +1,5 @@
+import { type Style, type StyleOf, visibleView } from '../../generate/shown/concealment.ts';
+import { holdsVisitorsWords } from '../../generate/shown/visitors.ts';
 import { INLINE_ELEMENTS, isElement, isText, type PageElement, type PageView, walk } from '../../page/dom.ts';
 import { readFigures } from '../../page/facts/figures.ts';
 import { nameWordsOf, nodesIfFew, textIfShort } from '../../page/facts/nearby.ts';
@@ -6,8 +8,6 @@ import { tileAround } from '../../page/facts/tiles.ts';
 import { readHeadings } from '../../page/headings.ts';
 import { NOT_TEXT } from '../../page/text.ts';
 import { collapseSpace } from '../../util/words.ts';
-import { type Style, type StyleOf, visibleView } from '../../generate/shown/concealment.ts';
-import { holdsVisitorsWords } from '../../generate/shown/visitors.ts';
 import { Lines, type Place } from './lines.ts';
 import type { ShownPage } from './schema.ts';
 

@@ -80,6 +80,30 @@ test.each([
     'a Korean date',
     `<h1>새 항구</h1>${lines('2026년 3월 5일')}${prose('바닷물이 들어오자 배들이 하나씩 떠올랐다.')}`,
   ],
+  [
+    'Service',
+    'a firm’s pitch',
+    `${tag('og:type', 'article')}<h1>Moorings laid and checked all year round</h1>${PROSE}<h2>Why choose us</h2><h2>Our process</h2>`,
+  ],
+  [
+    'SoftwareApplication',
+    'a landing page',
+    `<h1>Plan every passage with one tide table</h1>${lines('Start free trial')}${PROSE}`,
+  ],
+  ['CollectionPage', 'a counted list', `<h1>Lamps</h1>${lines('Showing 1–24 of 96', 'Load more')}`],
+  [
+    'CollectionPage',
+    'a list of posts',
+    `<h1>Log</h1>${lines(...[1, 2, 3, 4, 5].map((day) => `${day} March 2026`), 'Older posts')}`,
+  ],
+  [
+    'Event',
+    'a day with hours',
+    `<h1>Quiz</h1>${lines('5 March 2026', '7:00 pm - 9:00 pm', 'Venue: Old Yard', 'RSVP')}`,
+  ],
+  ['JobPosting', 'a German title', `<h1>Hafenmeister (m/w/d)</h1>${PROSE}`],
+  ['VideoObject', 'a clip', `<h1>Storm</h1><video src="/a.mp4"></video>${lines('1,204 views')}`],
+  ['Article', 'a manual', `<h1>How the tide tables are worked out</h1>${lines('On this page')}${PROSE}`],
   ['Article', 'a wiki', `<body class="mediawiki ns-0"><h1>Tide</h1>${PROSE}`],
 ])('%s is detected in %s', (type, _, html) => {
   expect(typeOf(html, '/page-1234')).toBe(type);
@@ -89,6 +113,14 @@ test.each([
   [
     'questions for headings',
     `<h1>What makes a spring tide so high?</h1>${['Why?', 'When?', 'Where?'].map((word) => `<h2>And ${word}</h2>${PROSE.repeat(4)}`).join('')}`,
+  ],
+  [
+    'a firm’s buttons',
+    `${BLOG}<h1>Tides</h1>${lines('Start free trial')}${PROSE}<h2>Why choose us</h2><h2>Our process</h2>`,
+  ],
+  [
+    'an engine’s symptoms',
+    `${BLOG}<h1>Flooded engines</h1>${PROSE}<h2>Symptoms</h2><h2>Causes</h2><h2>Prevention</h2>`,
   ],
   ['a ranking', `${BLOG}<h1>Best harbours</h1>${lines('#1')}${PROSE}${lines('#2')}${PROSE}`],
   ['a site called a forum', `${BLOG}${tag('og:site_name', 'Maritime Forum')}<h1>Tides</h1>${PROSE}`],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { generate as fromSnapshot } from '../../../lib/generate/generate.ts';
-import { generate } from '../../../lib/index.ts';
+import { fix, generate } from '../../../lib/index.ts';
 import { NOW, snapshotOf } from '../../support/engine.ts';
 
 const PROSE = `<p>${'The tide came in over the flats, and the boats lifted one by one. '.repeat(12)}</p>`;
@@ -21,6 +21,7 @@ test.each([
     '/a1',
     'Spring tides flood the quay',
   ],
+  ['the URL has the tag', REWORDED + H1, '/why-spring-tides-are-so-high', 'Why spring tides are so high'],
   ['the tag is a default', tag('og:title', 'Welcome aboard') + H1, '/a1', 'Spring tides flood the quay'],
   [
     'the heading names a section',
@@ -79,4 +80,71 @@ test.each([
     for (const { description } of [draft(html), JSON.parse(stored.markup)])
       expect(description).toEqual(isTaken ? expect.stringContaining(text) : undefined);
   }
+});
+
+const propose = (html, type) => generate(html, { type, url: 'https://harbour.example/a1', now: NOW });
+const FAR = '<p>More</p>'.repeat(40);
+const list = (title, ...items) => `<h2>${title}</h2><ul><li>${items.join('<li>')}</ul>`;
+const DOUGH = list('Ingredients for the dough', '200 g flour', '100 g butter');
+const FILLING = list('Ingredients for the filling', '500 g apples', '50 g sugar');
+
+test.each([
+  ['headline', 'Article', REWORDED + H1, ['Spring tides flood the quay', 'Why spring tides are so high']],
+  ['author', 'Article', `${tag('author', 'Tom Reed')}${H1}<p>By Ada Byron</p>`, ['Ada Byron', 'Tom Reed']],
+  ['author', 'Article', `${H1}${FAR}<p class="author">Ada Byron</p>`, ['Ada Byron']],
+  [
+    'datePublished',
+    'Article',
+    `${PUBLISHED}${H1}<p>Published 9 April 2026</p>`,
+    ['2026-04-09', '2026-03-05'],
+  ],
+  ['datePublished', 'Article', `${H1}${FAR}<time datetime="2026-04-09">Thursday</time>`, ['2026-04-09']],
+  ['recipeYield', 'Recipe', `${H1}<p>2 people</p><p>4 people</p>${DOUGH}`, ['2 people', '4 people']],
+  ['recipeYield', 'Recipe', `${H1}<p>Serves 4</p><input name="servings" value="1">${DOUGH}`, ['4', '1']],
+  [
+    'recipeIngredient',
+    'Recipe',
+    `${H1}${DOUGH}<h2>Method</h2>${FAR}${FILLING}`,
+    ['200 g flour, 100 g butter', '500 g apples, 50 g sugar'],
+  ],
+  ['offers', 'Product', `${H1}<p class="price">€20</p><p class="price">€35</p>`, ['€20', '€35']],
+])('an unsettled %s is left out, and its candidates are given (%#)', (property, type, html, candidates) => {
+  const { markup, leftOut } = propose(html, type);
+  expect(JSON.parse(markup)).not.toHaveProperty(property);
+  expect(leftOut).toMatchObject([{ property, candidates }]);
+});
+
+test('fix says what it left out and why, whether or not it writes the rest', () => {
+  const fixed = (html) =>
+    fix(`<head>${PUBLISHED}${html}${PROSE}`, { generate: true, url: 'https://harbour.example/a1' });
+  expect(fixed(REWORDED + H1)).toMatchObject({
+    changes: [],
+    notes: [
+      expect.stringMatching(/headline is left out, as the heading and og:title differ: “Spring.*” or “Why/),
+    ],
+  });
+  expect(fixed(`${tag('author', 'Tom Reed')}${H1}<p>By Ada Byron</p>`)).toMatchObject({
+    text: expect.stringContaining('"headline"'),
+    changes: [{ reason: expect.stringContaining('author is left out, as the byline and a meta tag differ') }],
+  });
+});
+
+test('a page that is no item goes by its tag, whatever its heading says', () => {
+  expect(JSON.parse(propose(REWORDED + H1, 'WebPage').markup).name).toBe('Why spring tides are so high');
+});
+
+test.each([
+  ['parts', FILLING, ['200 g flour', '100 g butter', '500 g apples', '50 g sugar']],
+  ['two units', list('Ingredients (US)', '7 oz flour', '4 oz butter'), ['200 g flour', '100 g butter']],
+])('the ingredients of lists in %s', (_, second, ingredients) => {
+  expect(JSON.parse(propose(H1 + DOUGH + second, 'Recipe').markup).recipeIngredient).toEqual(ingredients);
+});
+
+test('a stock level on which the page and its tag differ is left out', () => {
+  const stock = (shown) =>
+    JSON.parse(
+      propose(`${tag('og:availability', 'instock')}${H1}<p class="price">€20</p><p>${shown}</p>`, 'Product')
+        .markup,
+    ).offers.availability;
+  expect([stock('In stock'), stock('Pre-order')]).toEqual(['https://schema.org/InStock', undefined]);
 });

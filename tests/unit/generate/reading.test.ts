@@ -328,13 +328,13 @@ test.each([
   [
     `<meta property="og:type" content="article"><h1>Our quay</h1><p>By Ada Byron</p>${PROSE}`,
     '/quay',
-    'does not state its datePublished',
+    'its datePublished could not be read',
   ],
   ['<h1>Lamp</h1><p class="price">$32.00</p><button>Add to cart</button>', '/lamp', 'priceCurrency'],
   [
     '<h1>Bars</h1><h2>Ingredients</h2><ul><li>200 g oats<li>80 g honey</ul>',
     '/bars',
-    'does not state its recipeInstructions',
+    'its recipeInstructions could not be read',
   ],
   [
     '<meta property="og:type" content="product"><h1>Regatta</h1>',
