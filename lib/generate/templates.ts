@@ -94,7 +94,8 @@ const video: Template = ({ page, details }) => {
     thumbnailUrl: asWebUrl(page, stated(found?.poster, 'the video’s poster')) ?? details.image,
     uploadDate: asDate(meta(page, 'video:release_date')) ?? details.published,
     contentUrl: found?.isPlayer ? undefined : source,
-    embedUrl: (found?.isPlayer ? source : undefined) ?? asWebUrl(page, meta(page, 'twitter:player')),
+    // A frame may hold another video, or only a player's helper.
+    embedUrl: asWebUrl(page, meta(page, 'twitter:player')) ?? (found?.isPlayer ? source : undefined),
   };
 };
 

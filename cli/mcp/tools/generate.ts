@@ -15,7 +15,7 @@ export const generate = defineTool({
   name: 'generate',
   title: 'Propose markup',
   description:
-    'Proposes JSON-LD from what an HTML page states, and names the properties that Google wants and the page does not state.',
+    'Proposes JSON-LD from what an HTML page states, and names the properties that Google wants and that could not be read from it.',
   isOpenWorld: true,
   input: pageSchema.extend({
     type: z.enum(GENERATED_TYPES).optional().describe('In place of the detected type.'),

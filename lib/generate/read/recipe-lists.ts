@@ -22,6 +22,8 @@ const NOT_AN_ENTRY =
 const PART =
   /^(?:(?:for the|für d(?:en|ie|as)|pour l[ea]s?|para (?:el|la|o|a)|per (?:il|la)|voor (?:de|het)) |pour l['’])/i;
 const AMOUNT_LAST = /^([\p{Script=Latin}][^\p{N}:]{0,80}?) (\p{N}[\p{N}.,/]{0,5}(?: ?[\p{L}.]{1,12}){0,3})$/u;
+/** Above this, "Preparation" labels a time. */
+const DURATION = /^\d{1,3} ?(?:min\p{L}*|h|hrs?|hours?|std)\.?$/iu;
 const SENTENCE_END = /[.。!;]$/;
 const BULLET = /^(?:[▢☐□✓✔•·*▪►–-]\s*)+/;
 const STEP_WORD =
@@ -157,6 +159,7 @@ function candidates(
   });
   const titled = lines.all
     .filter(({ text, element }) => isTitle(text) && source.isOwn(element))
+    .filter(({ index }) => !DURATION.test(lines.all[index + 1]?.text ?? ''))
     .slice(0, 12)
     .map((title) => sectionUnder(title, source, ends));
   return [...inBoxes, ...titled].map((scope) => entriesIn(scope, source));
@@ -293,6 +296,8 @@ export function readSteps(source: Source, ingredient: PageElement | undefined): 
       entries.filter(({ text, isRow }) => text.length > (isRow ? 12 : 25) || /\p{L}[.。!]$/u.test(text)),
     )
     .filter(readsAsSteps)
+    // One paragraph above the ingredients is the introduction.
+    .filter((entries) => entries.length > 1 || distance(entries) < MOST_LINES)
     .sort((a, b) => distance(a) - distance(b));
   return textsOf(best);
 }

@@ -29,11 +29,11 @@ const SERVINGS_FIELD = ['class', 'name', 'id']
 
 const TIMES: Record<string, RegExp> = {
   prepTime: label(
-    'prep(?:aration)?(?: time)?|(?:active|hands-on) time|(?:vorbereitungs|arbeits)zeit|vorbereitung|(?:temps de )?préparation|(?:tiempo de )?preparación|(?:tempo di )?preparazione|voorbereiding(?:stijd)?|förberedelse(?:tid)?|forberedelse(?:stid)?|arbejdstid|подготовка',
+    'prep(?:aration)?(?: time)?|(?:active|hands-on) time|(?:vorbereitungs|arbeits)zeit|vorbereitung|(?:temps de )?préparation|(?:tiempo de )?preparación|(?:tempo (?:di )?)?preparazione|voorbereiding(?:stijd)?|förberedelse(?:tid)?|forberedelse(?:stid)?|arbejdstid|подготовка',
     '準備時間|准备时间',
   ),
   cookTime: label(
-    'cook(?:ing)?(?: time)?|bak(?:e|ing) time|(?:koch|back|gar|koch-/back)zeit|(?:temps de )?cuisson|(?:tiempo de )?cocción|(?:tempo di )?cottura|(?:tempo de )?cozimento|kooktijd|baktijd|oventijd|koktid|czas (?:gotowania|pieczenia)',
+    'cook(?:ing)?(?: time)?|bak(?:e|ing) time|(?:koch|back|gar|koch-/back)zeit|(?:temps de )?cuisson|(?:tiempo de )?cocción|(?:tempo (?:di )?)?cottura|(?:tempo de )?cozimento|kooktijd|baktijd|oventijd|koktid|czas (?:gotowania|pieczenia)',
     '加熱時間|烹饪时间',
   ),
   totalTime: label(

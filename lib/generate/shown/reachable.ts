@@ -15,7 +15,6 @@ const PANEL =
 const PANEL_ELEMENT = '[role="tabpanel"], [role="region"], [hidden="until-found"], [data-aos], [data-w-id]';
 /** A list that lacks the rows behind its "Show all" would be wrong. */
 const FOLDED_ROW = 'ol > li, [class*="ingredient" i] li';
-const UNSTYLED: Style = () => '';
 
 const fadesIn = (style: Style): boolean =>
   ['transition', 'transition-duration', 'animation', 'animation-duration'].some((name) =>
@@ -36,16 +35,18 @@ export function reachableView(view: PageView, styleOf: StyleOf): PageView {
   const controlled = new Set(
     selectAll(document, '[aria-controls]').map((control) => control.getAttribute('aria-controls') ?? ''),
   );
-  // A <time> is there for programs too.
+  // A <time> and an h1 are there for programs too.
   const isKept = (element: PageElement): boolean =>
     (!INLINE_ELEMENTS.has(element.localName) && PANEL.test(nameWordsOf(element))) ||
     controlled.has(element.getAttribute('id') ?? ' ') ||
-    element.matches(`${PANEL_ELEMENT}, ${FOLDED_ROW}, time[datetime]`);
+    element.matches(`${PANEL_ELEMENT}, ${FOLDED_ROW}, time[datetime], h1`);
   const titleColour = title && styleOf(title)('color');
 
   return visibleView(view, (element) => {
-    if (frame.has(element) || isKept(element)) return UNSTYLED;
     const style = styleOf(element);
+    // Its background still decides which text on it can be read.
+    if (frame.has(element) || isKept(element))
+      return (property) => (property.startsWith('background') ? style(property) : '');
     return (property) => {
       const value = style(property);
       if (property === 'opacity' && value === '0' && fadesIn(style)) return '';

@@ -125,7 +125,7 @@ test('fix says what it left out and why, whether or not it writes the rest', () 
   });
   expect(fixed(`${tag('author', 'Tom Reed')}${H1}<p>By Ada Byron</p>`)).toMatchObject({
     text: expect.stringContaining('"headline"'),
-    changes: [{ reason: expect.stringContaining('author is left out, as the byline and a meta tag differ') }],
+    changes: [expect.stringContaining('author is left out, as the byline and a meta tag differ')],
   });
 });
 
@@ -147,4 +147,17 @@ test('a stock level on which the page and its tag differ is left out', () => {
         .markup,
     ).offers.availability;
   expect([stock('In stock'), stock('Pre-order')]).toEqual(['https://schema.org/InStock', undefined]);
+});
+
+test.each([
+  ['a label for the time', `<p>Preparation</p><p>30 min</p>${PROSE}${PROSE}`],
+  ['one paragraph above the ingredients', `<h2>Method</h2>${PROSE}`],
+])('%s gives no steps', (_, head) => {
+  expect(JSON.parse(propose(H1 + head + DOUGH, 'Recipe').markup).recipeInstructions).toBeUndefined();
+});
+
+test('a video’s player is the one in its tag, before any frame', () => {
+  const player = 'https://player.vimeo.com/video/42';
+  const html = `${tag('twitter:player', player)}${H1}<iframe src="https://player.vimeo.com/video/7"></iframe>`;
+  expect(JSON.parse(propose(html, 'VideoObject').markup).embedUrl).toBe(player);
 });

@@ -35,6 +35,7 @@ test.each([
   ['in an accordion', `<button aria-controls="a">More</button><div id="a" hidden>${FACTS}</div>`],
   ['about to fade in', `<div class="x">${FACTS}</div>`, '.x{opacity:0;transition:opacity .3s}'],
   ['in the colour of its title', `<div class="x">${FACTS}</div>`, 'h1,.x{color:#fff}'],
+  ['light on a dark page', FACTS, 'body{background:#111}p{color:#fafafa}'],
   ['in the section after the reviews', `<h2>Reviews</h2><p>None yet</p><h2>Details</h2>${FACTS}`],
 ])('a product takes what is %s', (_, box, css) => {
   expect(product(box, css)).toMatchObject({ sku: 'DL-204', mpn: 'NL-9', offers: { price: '32.00' } });
