@@ -42,10 +42,9 @@ function Evidence({ detected: { type, evidence, isWeak }, type: chosen }: Propos
 
 function Sources({
   sources,
-  leftOut = [],
   edits,
-}: Pick<Proposal, 'sources' | 'leftOut'> & { edits: readonly ItemEdit[] }): JSX.Element | null {
-  if (sources.length + leftOut.length === 0) return null;
+}: Pick<Proposal, 'sources'> & { edits: readonly ItemEdit[] }): JSX.Element | null {
+  if (sources.length === 0) return null;
   const isEdited = (property: string): boolean =>
     edits.some(({ item, path }) => item === NEW_ITEM && path[0]?.property === property);
   return (
@@ -55,14 +54,24 @@ function Sources({
           <dt key={property}>{property}</dt>,
           <dd key={`${property} from`}>{isEdited(property) ? `${from}, then your edits` : from}</dd>,
         ])}
-        {leftOut.map((found) => [
-          <dt key={found.property}>{found.property}</dt>,
-          <dd key={`${found.property} from`}>
-            {isEdited(found.property.replace(/\..*/, '')) ? 'at first left out' : 'left out'}, as{' '}
-            {whyUnsettled(found)}
-          </dd>,
-        ])}
       </dl>
+    </Section>
+  );
+}
+
+function LeftOut({ leftOut }: Pick<Proposal, 'leftOut'>): JSX.Element | null {
+  if (!leftOut) return null;
+  return (
+    <Section title="Not filled in from the page">
+      <ul class="form-notes form-cautions">
+        {leftOut.map((found) => (
+          <li key={found.property}>
+            <span>
+              <span class="strong">{found.property}</span>, as {whyUnsettled(found)}.
+            </span>
+          </li>
+        ))}
+      </ul>
     </Section>
   );
 }
@@ -121,7 +130,8 @@ function NewItem({
                 />
                 <Code text={form.markup ?? ''} />
               </Section>
-              <Sources sources={proposal.sources} leftOut={proposal.leftOut} edits={edits} />
+              <Sources sources={proposal.sources} edits={edits} />
+              <LeftOut leftOut={proposal.leftOut} />
             </ItemForm>
           </>
         )
