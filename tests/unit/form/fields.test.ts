@@ -225,9 +225,9 @@ test('a recipe is opened before the article around it', () => {
 
 test('the doubts about a draft go as what it lacks is entered', () => {
   const open = OpenForm.of('Recipe').set({ name: 'Soup' });
-  expect(open.form.doubts).toEqual(['the page does not state its image']);
+  expect(open.form.doubts).toEqual(['its image could not be read from the page']);
   expect(open.set({ image: 'https://example.com/a.jpg' }).form.doubts).toEqual([
-    'the page does not state its ingredients',
+    'its ingredients could not be read from the page',
   ]);
   expect(open.set({ recipeIngredient: ['Leek'], recipeInstructions: ['Boil'] }).form.doubts).toEqual([]);
 });
