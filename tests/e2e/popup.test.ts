@@ -141,9 +141,13 @@ test('the install shows no warning', async ({ extension }) => {
 
 test('a login that was typed into the page’s URL is in neither the report nor its export', async ({
   extension,
+  popupOn,
   site,
   tab,
 }) => {
+  // A click at such a URL gives no access in Chromium, but one on another page of the site carries over.
+  await (await popupOn('<h1>Home</h1>')).getByRole('tab', { name: 'Findings' }).waitFor();
+  await extension.closePopup();
   site.routes['/a'] = `<h1>A</h1>${script({ '@type': 'Article', image: '/a.png' })}`;
   await tab.goto(`${site.origin.replace('//', '//ada:s3cret@')}/a`);
   expect(await tab.evaluate(() => document.URL)).toContain('s3cret');

@@ -1,14 +1,9 @@
-import type { StyleOf } from '../../model/page/concealment.ts';
+import { computedStyle } from '../../generate/shown/concealment.ts';
 import { readShownPage } from '../../model/page/read.ts';
 import { baseUrlOf, canonicalUrl } from '../../page/document-urls.ts';
 import { liveView } from '../../page/live-view.ts';
 import { withoutLogin } from '../../util/login.ts';
 import { publicUrlOf } from '../../util/public-url.ts';
-
-const computedStyle: StyleOf = (element) => {
-  const style = getComputedStyle(element as Element);
-  return (property) => style.getPropertyValue(property);
-};
 
 /** What the page shows, as JSON text. */
 export function describeShownPage(): string {

@@ -1,1 +1,0 @@
-export type { StyleOf } from '../../generate/shown/concealment.ts';
