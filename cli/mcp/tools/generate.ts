@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { generateFromHtml } from '../../../lib/generate/from-html.ts';
 import { GENERATED_TYPES } from '../../../lib/generate/kinds.ts';
+import { whyUnsettled } from '../../../lib/generate/unsettled.ts';
 import { isBareJson } from '../../../lib/page/static/snapshot.ts';
 import { count } from '../../../lib/util/words.ts';
 import { interruptible } from '../../interrupt.ts';
@@ -27,6 +28,10 @@ export const generate = defineTool({
     markup: z.string().optional().describe('The content of a script of type application/ld+json.'),
     sources: z.array(z.object({ property: z.string(), from: z.string() })),
     missing: z.object({ required: z.array(z.string()), recommended: z.array(z.string()) }),
+    unsettled: z
+      .array(z.object({ property: z.string(), why: z.string() }))
+      .optional()
+      .describe('Values that are left out since the page does not settle them, with what each might be.'),
     doubts: z.array(z.string()).optional().describe('Why the markup should not be published as it is.'),
   }),
   async run(input, { access, options, bounds }) {
@@ -36,7 +41,7 @@ export const generate = defineTool({
       ? undefined
       : await interruptible(() => generateFromHtml(text, page.origin, { ...options, type: input.type }));
     if (!proposal) throw new Error('there is no page content to read: generate takes HTML, not bare JSON-LD');
-    const { type, detected, existing, markup, sources, missing, doubts } = proposal;
+    const { type, detected, existing, markup, sources, missing, doubts, leftOut } = proposal;
     const size = markup?.length ?? 0;
     const fits = size <= MOST_CODE_CHARACTERS;
     if (!fits)
@@ -54,6 +59,7 @@ export const generate = defineTool({
       markup: markup !== null && fits ? markup : undefined,
       sources: sources.map(({ property, from }) => ({ property, from: tame(from) })),
       missing,
+      unsettled: leftOut?.map((found) => ({ property: found.property, why: tame(whyUnsettled(found)) })),
       doubts: doubts?.map(tame),
     };
   },

@@ -199,6 +199,12 @@ test('generate proposes markup, unless the page has it', async () => {
   expect([second.existing, second.markup]).toEqual([expect.stringContaining('Pump'), undefined]);
 });
 
+test('generate names a value that the page does not settle', async () => {
+  const text = '<main><h1>Pond pump</h1><p class="price">$24.00</p><button>Add to cart</button></main>';
+  const { unsettled } = await call('generate', { text, type: 'Product' });
+  expect(unsettled).toEqual([{ property: 'offers.priceCurrency', why: expect.stringContaining('USD') }]);
+});
+
 test('compare names the gaps, and the page that it could not read', async () => {
   using server = await startSite();
   server.routes['/'] = productPage();
