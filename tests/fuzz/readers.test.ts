@@ -1,11 +1,25 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '../support/documents.ts';
-import { TARGETS } from './targets.ts';
+import { AUDIT_TARGETS } from './targets/audit.ts';
+import { MARKUP_TARGETS } from './targets/markup.ts';
+import { MODEL_TARGETS } from './targets/model.ts';
+import { OWN_FILE_TARGETS } from './targets/own-files.ts';
+import { PAGE_TARGETS } from './targets/pages.ts';
+
+/** For each reader: texts to start from, pieces to put into them, and what must hold for any result. */
+const TARGETS = {
+  ...MARKUP_TARGETS,
+  ...PAGE_TARGETS,
+  ...AUDIT_TARGETS,
+  ...MODEL_TARGETS,
+  ...OWN_FILE_TARGETS,
+};
 
 const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
 /** Only a long run looks at processor time, to find input that takes far too long. */
 const SLOWEST = MINUTES > 0 ? 5000 : Number.POSITIVE_INFINITY;
+const MOST_REPEATS = MINUTES > 0 ? 1000 : 100;
 
 /** A seed with a few stretches cut out, repeated, or replaced by other text. */
 function mutationsOf({ seeds, pieces }) {
@@ -18,7 +32,7 @@ function mutationsOf({ seeds, pieces }) {
     at: fc.noBias(fc.nat(99_999)),
     cut: fc.constantFrom(0, 0, 0, 1, 1, 3, 12, 60),
     piece,
-    repeats: fc.constantFrom(1, 1, 1, 1, 1, 1, 0, 2, 2, 3, 50, 1000),
+    repeats: fc.constantFrom(1, 1, 1, 1, 1, 1, 0, 2, 2, 3, 50, MOST_REPEATS),
   });
   return fc
     .tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 4 }))
@@ -40,9 +54,9 @@ test.each(Object.entries(TARGETS))(
   '%s survives damaged input',
   { timeout: (MINUTES + 5) * 60_000 },
   async (name, target) => {
-    const property = fc.property(mutationsOf(target), (text) => {
+    const property = fc.asyncProperty(mutationsOf(target), async (text) => {
       const start = process.cpuUsage();
-      target.check(text);
+      await target.check(text);
       expect(process.cpuUsage(start).user / 1000).toBeLessThan(SLOWEST);
     });
     const end = Date.now() + MINUTES * 60_000;

@@ -7,8 +7,7 @@ import { reply, SITE } from './fake-web.ts';
 export const HOUR = 3_600_000;
 
 /** Watches a web that exists only as `routes`, an hour a pass. The state goes through its text each time. */
-export function watcherOf(routes, { seeds, ...always } = {}) {
-  let text = stateText(EMPTY_STATE);
+export function watcherOf(routes, { seeds, text = stateText(EMPTY_STATE), ...always } = {}) {
   let time = NOW.getTime();
   const tasks = (seeds ?? Object.keys(routes).map((path) => ['page', path])).map(([kind, path]) => ({
     kind,
@@ -18,6 +17,7 @@ export function watcherOf(routes, { seeds, ...always } = {}) {
     routes,
     result: undefined,
     page: (path) => watcher.result.pages.find(({ url }) => url === SITE + path),
+    text: () => text,
     size: () => text.length,
     /** Sets these routes, makes a pass and returns its events. */
     async pass(changes = {}, { after = HOUR, rules, settings, triggers, ...options } = {}) {
