@@ -28,6 +28,9 @@ export interface Item {
   isLink?: boolean;
 }
 
+/** Stands for a text that was past the limit on repeats. A block that holds it is not checked. */
+export const UNREAD_TEXT: Item = { types: [], properties: new Map() };
+
 export function addValue(
   item: Item,
   names: readonly string[],
@@ -56,6 +59,7 @@ export function absolute(reference: string, baseUrl: string | null): string {
 }
 
 class PastLimit extends Error {}
+class PastRepeats extends Error {}
 
 interface Output {
   /** One item may be the value of many properties, so a small page can describe a huge tree. */
@@ -91,6 +95,7 @@ function toJsonLd(
     output.charactersLeft -= 10 + (typeof value === 'string' ? value.length : 0);
     if (output.charactersLeft < 0) throw new PastLimit();
     if (typeof value === 'string') return value;
+    if (value === UNREAD_TEXT) throw new PastRepeats();
     if (value.isLink && value.properties.size === 0) return value.id ?? '';
     return depth > LIMITS.blockDepth ? {} : toJsonLd(value, depth + 1, () => pathOf(name, index), output);
   };
@@ -143,6 +148,7 @@ export function itemSource(
     return output.slips.size > 0 ? { ...source, slips: [...output.slips.values()] } : source;
   } catch (error) {
     if (error instanceof PastLimit) return { format, text: '', isTooLarge: true };
+    if (error instanceof PastRepeats) return { format, text: '', isTooLarge: true, repeatsText: true };
     throw error;
   }
 }

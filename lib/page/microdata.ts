@@ -4,6 +4,7 @@ import { LIMITS } from '../util/limits.ts';
 import { readItemtype } from './attributes/itemtype.ts';
 import { MicrodataMarkup } from './attributes/microdata-markup.ts';
 import { readValue } from './attributes/microdata-value.ts';
+import { PropertyTexts } from './attributes/property-texts.ts';
 import { startTagOf } from './attributes/start-tag.ts';
 import { straysByItem } from './attributes/strays.ts';
 import type { TagList } from './attributes/tags.ts';
@@ -49,6 +50,7 @@ class MicrodataReader {
   private readonly markup: MicrodataMarkup;
   private readonly baseUrl: string | null;
   private readonly tags: TagList;
+  private readonly texts = new PropertyTexts();
   private readonly items = new Map<PageElement, Item>();
   private readonly open = new Set<PageElement>();
   private missingRefs: string[] = [];
@@ -134,7 +136,7 @@ class MicrodataReader {
       const name = written.includes(':') ? written : vocabulary + written;
       const { value, slip } = inner
         ? { value: inner, slip: undefined }
-        : readValue(element, name, this.baseUrl);
+        : readValue(element, name, this.baseUrl, this.texts);
       addValue(item, [name], value, element);
       for (const each of [nameSlip, slip]) if (each) addSlip(item, each, name);
     }

@@ -1,12 +1,12 @@
 // RDFa's processing sequence (https://www.w3.org/TR/rdfa-core/#s_sequence), without lists and typed literals.
 import { linkTermsOf } from './attributes/link-terms.ts';
+import { PropertyTexts } from './attributes/property-texts.ts';
 import { type RdfaMarkup, readRdfaMarkup } from './attributes/rdfa-markup.ts';
 import type { TagList } from './attributes/tags.ts';
 import { type ValueReading, valueOfLink, valueOfText } from './attributes/values.ts';
 import { isElement, ownChildren, type PageElement, type PageParent, walk } from './dom.ts';
 import { absolute, addSlip, addValue, type Item, type ItemSlip, itemSource, SCHEMA_PREFIX } from './items.ts';
 import type { FoundBlock } from './scripts.ts';
-import { textOf } from './text.ts';
 
 const INITIAL_PREFIXES = new Map([
   ['schema', 'https://schema.org/'],
@@ -48,11 +48,12 @@ interface TopLevelItem {
 export function readRdfa(document: PageParent, baseUrl: string | null, tags: TagList): FoundBlock[] {
   if (document.querySelectorAll('[typeof], [vocab]').length === 0) return [];
   const found: TopLevelItem[] = [];
+  const texts = new PropertyTexts();
   const start: Scope = { vocab: '', prefixes: INITIAL_PREFIXES };
   walk(document, start, ownChildren, (node, outer) => {
     if (!isElement(node)) return undefined;
     const markup = readRdfaMarkup(node, outer.vocab !== '');
-    return readElement(node, markup, enter(markup, outer), baseUrl, found);
+    return readElement(node, markup, enter(markup, outer), baseUrl, texts, found);
   });
   return found
     .filter(({ item }) => isStructuredData(item))
@@ -129,6 +130,7 @@ function readElement(
   markup: RdfaMarkup,
   scope: Scope,
   baseUrl: string | null,
+  texts: PropertyTexts,
   found: TopLevelItem[],
 ): Scope {
   const has = (name: string): boolean => element.getAttribute(name) !== null;
@@ -177,12 +179,12 @@ function readElement(
     return { ...scope, subject: typedObject };
   }
 
-  const readValue = (name: string): ValueReading | { value: Item; slip?: undefined } => {
+  const readValue = (name: string): ValueReading => {
     const stated = element.getAttribute('content') ?? element.getAttribute('datetime');
     if (typedObject && !isRelation) return { value: typedObject };
     if (target !== undefined && !isRelation && !isLiteral)
-      return isLink ? valueOfLink(element, name, target) : { value: newItem(target) };
-    return stated === null ? valueOfText(element, name, textOf(element), baseUrl) : { value: stated.trim() };
+      return isLink ? valueOfLink(element, name, target, texts) : { value: newItem(target) };
+    return stated === null ? valueOfText(element, name, baseUrl, texts) : { value: stated.trim() };
   };
   for (const name of new Set(properties)) {
     // Beside the same property, Microdata's attribute is there for some other reader.

@@ -48,6 +48,8 @@ const blockSourceSchema = z.object({
   /** A script's text; for Microdata and RDFa, the item written as JSON-LD. */
   text: z.string(),
   isTooLarge: z.optional(z.boolean()),
+  /** Whether it is too large for the text that its properties repeat. */
+  repeatsText: z.optional(z.boolean()),
   /** The script's type attribute, where that is only a near miss. */
   wrongType: z.optional(z.string()),
   /** The script's class and id, and the names of its other attributes. */

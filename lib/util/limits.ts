@@ -3,6 +3,7 @@ export const LIMITS = {
   blockDepth: 200,
   blocks: 2_000,
   markupCharacters: 50_000_000,
+  repeatedCharacters: 10_000_000,
   headings: 20_000,
   pageBytes: 50_000_000,
   requestMilliseconds: 30_000,

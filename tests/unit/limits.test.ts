@@ -5,7 +5,7 @@ import { snapshotOfHtml } from '../../lib/page/static/snapshot.ts';
 import { inspect } from '../../lib/report/inspect.ts';
 import { LIMITS } from '../../lib/util/limits.ts';
 import { CLI, folderWith } from '../support/cli.ts';
-import { NOW, script } from '../support/engine.ts';
+import { NOW, reportOf, script } from '../support/engine.ts';
 import { auditOf, reply, SITE, urlset } from '../support/fake-web.ts';
 
 const REST = script({ '@type': 'Thnig' });
@@ -45,6 +45,27 @@ describe.each([
       expected,
     );
     expect(findings.map(({ rule }) => rule)).toContain('unknown-type');
+  });
+});
+
+describe.each([
+  ['itemscope itemtype="https://schema.org/Article"', 'itemprop'],
+  ['vocab="https://schema.org/" typeof="Article"', 'property'],
+])('the limit of repeated text under %s', (scope, attribute) => {
+  const item = (inner) => `<section ${scope}>${inner}</section>`;
+  const unclosed = (amount, inner) => item(`<div ${attribute}="text">${inner}`.repeat(amount));
+  const limitsIn = ({ findings }) => findings.filter(({ category }) => category === 'limit');
+
+  test('leaves a hundred unclosed properties whole', () => {
+    const report = reportOf(unclosed(100, 'word '.repeat(100)));
+    expect(limitsIn(report)).toEqual([]);
+    expect(JSON.parse(report.blocks[0].corrected).text[0]).toHaveLength(100 * 500 - 1);
+  });
+
+  test.each(['word '.repeat(100), '<i></i>'.repeat(50)])('costs only the block that passes it', (inner) => {
+    const report = reportOf(unclosed(300, inner) + item(`<b ${attribute}="headline">Ponds</b>`));
+    expect(limitsIn(report)).toMatchObject([{ kind: 'repeated-text', block: 0 }]);
+    expect(report.blocks.map(({ corrected }) => corrected)).toEqual([null, expect.stringContaining('Ponds')]);
   });
 });
 

@@ -2,7 +2,7 @@
 import { own } from '../../util/collections.ts';
 import type { PageElement } from '../dom.ts';
 import { absolute } from '../items.ts';
-import { textOf } from '../text.ts';
+import type { PropertyTexts } from './property-texts.ts';
 import { type ValueReading, valueOfLink, valueOfText } from './values.ts';
 
 const URL_ATTRIBUTES: Record<string, string> = {
@@ -25,7 +25,12 @@ const VALUE_ATTRIBUTES: Record<string, string> = {
   time: 'datetime',
 };
 
-export function readValue(element: PageElement, name: string, baseUrl: string | null): ValueReading {
+export function readValue(
+  element: PageElement,
+  name: string,
+  baseUrl: string | null,
+  texts: PropertyTexts,
+): ValueReading {
   // The standard reads `content` on meta alone; schema.org and search engines read it anywhere.
   const content = element.getAttribute('content');
   if (content !== null) return { value: content.trim() };
@@ -36,7 +41,7 @@ export function readValue(element: PageElement, name: string, baseUrl: string | 
   }
   const urlAttribute = own(URL_ATTRIBUTES, element.localName);
   const url = urlAttribute && element.getAttribute(urlAttribute);
-  if (typeof url === 'string') return valueOfLink(element, name, absolute(url, baseUrl));
+  if (typeof url === 'string') return valueOfLink(element, name, absolute(url, baseUrl), texts);
   const value = element.getAttribute(own(VALUE_ATTRIBUTES, element.localName) ?? 'content')?.trim();
-  return value === undefined ? valueOfText(element, name, textOf(element), baseUrl) : { value };
+  return value === undefined ? valueOfText(element, name, baseUrl, texts) : { value };
 }

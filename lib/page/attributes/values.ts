@@ -1,11 +1,11 @@
 // Values that come out wrong because the property stands on the wrong kind of element.
 import { type PageElement, selectAll } from '../dom.ts';
-import { absolute, type ItemSlip, SCHEMA_PREFIX } from '../items.ts';
-import { textOf } from '../text.ts';
+import { absolute, type Item, type ItemSlip, SCHEMA_PREFIX, UNREAD_TEXT } from '../items.ts';
+import type { PropertyTexts } from './property-texts.ts';
 import { startTagOf } from './start-tag.ts';
 
 export interface ValueReading {
-  value: string;
+  value: string | Item;
   slip?: ItemSlip;
 }
 
@@ -17,10 +17,16 @@ export const TAKES_URL = /^(?:url|image|logo|sameAs|(?:content|embed|thumbnail|d
 const termOf = (name: string): string => name.replace(SCHEMA_PREFIX, '');
 
 /** A link's words are the one reading. An image has none: its alt text describes the picture. */
-export function valueOfLink(element: PageElement, name: string, url: string): ValueReading {
+export function valueOfLink(
+  element: PageElement,
+  name: string,
+  url: string,
+  texts: PropertyTexts,
+): ValueReading {
   const written = termOf(name);
   if (!TAKES_TEXT.test(written)) return { value: url };
-  const words = element.localName === 'a' ? textOf(element) : '';
+  const words = element.localName === 'a' ? texts.of(element) : '';
+  if (words === undefined) return { value: UNREAD_TEXT };
   if (words === url) return { value: url };
   const slip: ItemSlip = {
     kind: 'text-on-link',
@@ -36,9 +42,11 @@ export function valueOfLink(element: PageElement, name: string, url: string): Va
 export function valueOfText(
   element: PageElement,
   name: string,
-  text: string,
   baseUrl: string | null,
+  texts: PropertyTexts,
 ): ValueReading {
+  const text = texts.of(element);
+  if (text === undefined) return { value: UNREAD_TEXT };
   const written = termOf(name);
   const mayBeUrl = /^(?:https?:|\S*[/.]\w|[/#]\S*$)/.test(text.slice(0, 200));
   const isTemplate = /[{}]/.test(text);

@@ -11,7 +11,16 @@ export const limitExceeded = defineRule({
   source: `${JSON_SPEC}#section-9`,
   why: 'Input past a limit is left unread so that the rest of the page is still reported quickly.',
   *check({ snapshot, blocks }) {
-    for (const { readProblem, index } of blocks) {
+    for (const { readProblem, source, index } of blocks) {
+      if (source.repeatsText) {
+        yield {
+          message: `The page’s properties are past the limit of ${LIMITS.repeatedCharacters / 1e6} MB of repeated text, so this block was not checked.`,
+          remedy: 'Each property holds all the text inside its element, so look for one that is not closed.',
+          at: { block: index },
+          kind: 'repeated-text',
+        };
+        continue;
+      }
       if (readProblem?.kind !== 'too-large' && readProblem?.kind !== 'too-deep') continue;
       const limit =
         readProblem.kind === 'too-large'
