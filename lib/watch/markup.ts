@@ -2,6 +2,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
 import { type BlockSource, type Snapshot, snapshotSchema } from '../page/snapshot.ts';
+import { fromBase64, toBase64 } from '../util/base64.ts';
 import { unique } from '../util/collections.ts';
 
 const markupSchema = z.extend(z.pick(snapshotSchema, { blocks: true, tags: true, robotsHeader: true }), {
@@ -57,12 +58,12 @@ export function acrossReleases(earlier: Markup, today: Markup, html: () => strin
 }
 
 export const pack = (markup: Markup): string =>
-  btoa(strFromU8(deflateSync(strToU8(JSON.stringify(markup)), { level: 3 }), true));
+  toBase64(deflateSync(strToU8(JSON.stringify(markup)), { level: 3 }));
 
 /** Undefined for what this release cannot read. */
 export function unpack(packed: string): Markup | undefined {
   try {
-    return markupSchema.parse(JSON.parse(strFromU8(inflateSync(strToU8(atob(packed), true)))));
+    return markupSchema.parse(JSON.parse(strFromU8(inflateSync(fromBase64(packed)))));
   } catch {
     return undefined;
   }

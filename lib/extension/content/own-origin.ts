@@ -1,17 +1,11 @@
 import { readBody } from '../../network/request.ts';
+import { toBase64 } from '../../util/base64.ts';
 import { LIMITS } from '../../util/limits.ts';
 import type { OwnResponse } from '../shared/own-response.ts';
 import type { OwnRequest } from '../shared/page-commands.ts';
 
 /** In Base64 this still fits one message. */
 const LARGEST_BODY = 45_000_000;
-
-function toBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += 0x8000)
-    text += String.fromCharCode(...bytes.subarray(start, start + 0x8000));
-  return btoa(text);
-}
 
 /** A request from within the page has this window's own login, and no redirect can take it off the origin. */
 export async function fetchFromPage({ url, accept, bodyTypes }: OwnRequest): Promise<OwnResponse> {

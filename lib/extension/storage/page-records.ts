@@ -2,6 +2,7 @@
 
 import browser, { type Storage } from 'webextension-polyfill';
 import * as z from 'zod/mini';
+import { toBase64 } from '../../util/base64.ts';
 
 const KINDS = ['choices', 'copied', 'form', 'model'] as const;
 const MOST_OF_A_KIND = 200;
@@ -12,7 +13,7 @@ export const areaFor = (isPrivate: boolean): Storage.StorageArea =>
 
 export async function digest(text: string): Promise<string> {
   const bytes = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return btoa(String.fromCharCode(...new Uint8Array(bytes)));
+  return toBase64(new Uint8Array(bytes));
 }
 
 /** The key does not give the URL away. A fragment counts only where it is an app's route. */

@@ -1,5 +1,6 @@
 import { AccessError } from '../../network/access-error.ts';
 import type { Fetch } from '../../network/request.ts';
+import { fromBase64 } from '../../util/base64.ts';
 import { isWebUrl } from '../../util/url.ts';
 import { hasAccessTo } from '../shared/access.ts';
 import { browserFetch } from '../shared/browser-fetch.ts';
@@ -20,7 +21,7 @@ async function sharesCookies({ tabId = -1 }: PageSession): Promise<boolean> {
 function responseFrom(reply: OwnResponse): Response | undefined {
   if (reply.kind === 'redirect') return Response.redirect(reply.location);
   if (reply.kind !== 'answer') return undefined;
-  const body = reply.body ? Uint8Array.from(atob(reply.body), (byte) => byte.charCodeAt(0)) : null;
+  const body = reply.body ? fromBase64(reply.body) : null;
   return new Response(body, {
     status: reply.status,
     headers: reply.type ? { 'content-type': reply.type } : {},

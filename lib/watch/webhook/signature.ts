@@ -1,8 +1,8 @@
 // https://github.com/standard-webhooks/standard-webhooks/blob/main/spec/standard-webhooks.md
+import { fromBase64, toBase64 } from '../../util/base64.ts';
+
 const PREFIX = 'whsec_';
 const FEWEST_BYTES = 24;
-
-const toBase64 = (bytes: Uint8Array): string => btoa(String.fromCharCode(...bytes));
 
 export const newSecret = (): string => PREFIX + toBase64(crypto.getRandomValues(new Uint8Array(32)));
 
@@ -11,7 +11,7 @@ export async function signingKey(secret: string): Promise<CryptoKey> {
   const base64 = secret.trim().replace(/^whsec_/, '');
   if (!/^(?:[a-z\d+/]{4})*(?:[a-z\d+/]{2}(?:==)?|[a-z\d+/]{3}=?)?$/i.test(base64))
     throw new Error(`the secret must be ${PREFIX} and then base64`);
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const bytes = fromBase64(base64);
   if (bytes.length < FEWEST_BYTES) throw new Error(`the secret must hold at least ${FEWEST_BYTES} bytes`);
   return crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign']);
 }
