@@ -7,6 +7,7 @@ import { type Question, questionFor } from '../../lib/model/question.ts';
 import { decode } from '../../lib/page/static/decode.ts';
 import { staticView } from '../../lib/page/static/view.ts';
 import { rewriteBytes } from '../../lib/rewrite/bytes.ts';
+import { hasPhp } from '../../lib/rewrite/file-kind.ts';
 import type { RewriteOptions } from '../../lib/rewrite/pass.ts';
 import type { Page } from '../../lib/stated/stated.ts';
 import { unrevised } from '../../lib/syntax/revision.ts';
@@ -14,8 +15,7 @@ import { unrevised } from '../../lib/syntax/revision.ts';
 /** What to ask about a file. A trial run gives its draft, if it gets one at all. */
 export function questionAbout(bytes: Uint8Array, options: RewriteOptions): Question | undefined {
   const { text } = decode(bytes);
-  // The parser drops PHP as a comment, so the page's words have holes, and no markup is added from them.
-  if (/<\?(?:php|=)/.test(text)) return undefined;
+  if (hasPhp(text)) return undefined;
   let first: { markup: string; page: Page } | undefined;
   rewriteBytes(bytes, {
     ...options,

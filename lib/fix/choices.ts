@@ -48,6 +48,18 @@ export const readingsOf = ({ edits, alternatives = [] }: Fix): (readonly Edit[])
   ...alternatives,
 ];
 
+/** Gives the edits of the reading that the user has ticked or picked for a suggestion, if any. */
+export function chosenReadings({
+  accepted,
+  picked = {},
+}: Choices): (id: string, fix: Fix) => readonly Edit[] | undefined {
+  const ticked = new Set(accepted === 'all' ? [] : accepted);
+  return (id, fix) => {
+    const isAccepted = accepted === 'all' ? !fix.needsChoice : ticked.has(id);
+    return readingsOf(fix)[own(picked, id) ?? (isAccepted ? 0 : -1)];
+  };
+}
+
 export interface AppliedChoices {
   analysis: Analysis;
   /** With the safe fixes alone. */
@@ -63,11 +75,12 @@ export interface AppliedChoices {
  */
 export function applyChoices(
   found: Analysis,
-  { accepted, supplied, picked = {}, dropped = [], edits: typedIn = [] }: Choices,
+  choices: Choices,
   options: RunOptions,
   lockedBlocks: ReadonlySet<number> = new Set(),
 ): AppliedChoices {
-  const ticked = new Set(accepted === 'all' ? [] : accepted);
+  const { supplied, dropped = [], edits: typedIn = [] } = choices;
+  const readingFor = chosenReadings(choices);
   const offers = new Map<string, LocatedProblem>();
   const applied = new Set<string>();
 
@@ -83,8 +96,7 @@ export function applyChoices(
     if (ask && typed)
       return { tier: 'suggested', edits: ask.edits(typed), evidence: 'what you typed', onApplied };
     if (!fix) return undefined;
-    const isAccepted = ticked.has(id) || (accepted === 'all' && !fix.needsChoice);
-    const edits = readingsOf(fix)[own(picked, id) ?? (isAccepted ? 0 : -1)];
+    const edits = readingFor(id, fix);
     const touched = unique((edits ?? []).map(({ node }) => blockOf(node)?.index ?? -1));
     if (touched.length > 1 && touched.some((index) => lockedBlocks.has(index))) return undefined;
     return edits && { ...fix, edits, onApplied };

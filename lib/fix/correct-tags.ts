@@ -4,7 +4,7 @@ import type { TagEdit } from '../rules/shared/tag-edits.ts';
 import type { Edit } from '../syntax/edit.ts';
 import { groupBy, own, unique } from '../util/collections.ts';
 import { memoByObject } from '../util/memo.ts';
-import { askOf, idOf, readingsOf } from './choices.ts';
+import { askOf, chosenReadings, idOf } from './choices.ts';
 import { correctBy } from './correct.ts';
 import type { Choices, TagChange } from './schema.ts';
 import { settle } from './tag-changes.ts';
@@ -15,14 +15,15 @@ export interface TagCorrection {
   unplaced: LocatedProblem[];
 }
 
-function chosenEdits(problem: LocatedProblem, { accepted, supplied, picked = {} }: Choices): readonly Edit[] {
-  const fix = problem.conversionFix ?? problem.fix;
-  if (fix?.tier === 'safe') return fix.edits;
-  const id = idOf(problem);
-  const typed = own(supplied, id)?.trim();
-  if (typed) return askOf(problem)?.edits(typed) ?? [];
-  const isAccepted = accepted === 'all' ? !fix?.needsChoice : accepted.includes(id);
-  return (fix && readingsOf(fix)[own(picked, id) ?? (isAccepted ? 0 : -1)]) ?? [];
+function chosenEdits(choices: Choices): (problem: LocatedProblem) => readonly Edit[] {
+  const readingFor = chosenReadings(choices);
+  return (problem) => {
+    const fix = problem.conversionFix ?? problem.fix;
+    if (fix?.tier === 'safe') return fix.edits;
+    const id = idOf(problem);
+    const typed = own(choices.supplied, id)?.trim();
+    return (typed ? askOf(problem)?.edits(typed) : fix && readingFor(id, fix)) ?? [];
+  };
 }
 
 /** After these, the element's value is gone from the block, and what stands at its place is another's. */
@@ -34,13 +35,14 @@ export function correctTags(found: Analysis, choices: Choices, options: RunOptio
   const made: { edit: TagEdit; problem: LocatedProblem }[] = found.problems.flatMap((problem) =>
     (problem.tagEdits ?? []).map((edit) => ({ edit, problem })),
   );
+  const editsFor = chosenEdits(choices);
   const ended = new Set<number>();
   const done = new Set<string>();
   const planOf = memoByObject((analysis: Analysis) => {
     const chosen = new Map(
       analysis.problems
         .filter(({ block }) => block && block.source.format !== 'json-ld')
-        .map((problem) => [problem, chosenEdits(problem, choices)] as const)
+        .map((problem) => [problem, editsFor(problem)] as const)
         .filter(([, edits]) => edits.length > 0),
     );
     return { chosen, placed: inPlace(chosen, analysis), ended: new Set(ended) };

@@ -1,5 +1,6 @@
 import { positionsIn } from '../syntax/position.ts';
 import type { Change } from '../syntax/revision.ts';
+import { unique } from '../util/collections.ts';
 
 /** How much unchanged text is shown around a change, so that a minified block stays readable. */
 const CONTEXT = 60;
@@ -56,13 +57,13 @@ function narrowed(change: Change, original: string, corrected: string): Change {
     corrected.slice(change.start, change.end),
   ];
   const shortest = Math.min(before.length, after.length);
+  if (shortest < 30) return change;
   let lead = 0;
   let tail = 0;
   while (lead < shortest && before[lead] === after[lead]) lead++;
-  lead = before.lastIndexOf(' ', lead - 1) + 1;
+  lead = before.slice(0, lead).lastIndexOf(' ') + 1;
   while (tail < shortest - lead && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   while (tail > 0 && before.at(-tail) !== ' ') tail--;
-  if (shortest < 30) return change;
   return {
     ...change,
     originalStart: change.originalStart + lead,
@@ -87,7 +88,7 @@ export function hunksOf(original: string, corrected: string, changes: readonly C
   const positionOf = positionsIn(original);
   return groups.map((group) => ({
     line: positionOf(group[0]?.originalStart ?? 0).line,
-    reasons: [...new Set(group.flatMap(({ reasons }) => reasons))],
+    reasons: unique(group.flatMap(({ reasons }) => reasons)),
     before: piecesOf(
       original,
       group.map(({ originalStart, originalEnd }) => [originalStart, originalEnd]),

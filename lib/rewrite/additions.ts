@@ -9,11 +9,12 @@ import { hasFacts, metaValues } from '../stated/stated.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
 import { isInstruction } from '../values/instructions.ts';
 import { hasTemplateSyntax } from '../values/placeholders.ts';
-import { escapeJson, type Pass } from './pass.ts';
+import { htmlFor, jsonFor } from './escapes.ts';
+import { hasPhp } from './file-kind.ts';
+import type { Pass } from './pass.ts';
 
 function insertion(offset: number, html: string, reason: string, { text, notes }: Pass): ExplainedEdit[] {
-  // The parser drops PHP as a comment, which leaves holes in the page's words.
-  if (!hasTemplateSyntax(html) && !/<\?(?:php|=)/.test(text))
+  if (!hasTemplateSyntax(html) && !hasPhp(text))
     return [{ start: offset, end: offset, text: `${html}\n`, reason }];
   notes.add('Nothing was added from the page’s text: it holds template syntax');
   return [];
@@ -30,7 +31,7 @@ export function generatedEdits({ snapshot, view, headEnd }: LocatedPage, pass: P
   const omissions = leftOut.map((found) => `; its ${found.property} is left out, as ${whyUnsettled(found)}`);
   return insertion(
     headEnd ?? pass.text.length,
-    scriptElement(pass.isAsciiOnly ? escapeJson(markup) : markup),
+    scriptElement(jsonFor(markup, pass)),
     `Add ${type} markup from what the page states${omissions.join('')}`,
     pass,
   );
@@ -55,9 +56,7 @@ export function descriptionEdits({ snapshot, headEnd }: LocatedPage, pass: Pass)
     pass.notes.add(`No description was added: ${reason}`);
     return [];
   }
-  const content = escapeHtml(description).replace(/\P{ASCII}/gu, (character) =>
-    pass.isAsciiOnly ? `&#${character.codePointAt(0)};` : character,
-  );
+  const content = htmlFor(escapeHtml(description), pass);
   return insertion(
     headEnd,
     `<meta name="description" content="${content}">`,

@@ -7,7 +7,10 @@ import { examine } from '../rules/examine.ts';
 import type { Block } from '../syntax/block.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
 import { count } from '../util/words.ts';
-import { escapeJson, type Pass, withAttribute } from './pass.ts';
+import { jsonFor } from './escapes.ts';
+import { isXmlFile } from './file-kind.ts';
+import type { Pass } from './pass.ts';
+import { withAttribute } from './start-tag.ts';
 import { mayHoldCode, offsetsInCode } from './template-code.ts';
 
 /** Why a block is better left to a person, if it is. */
@@ -16,22 +19,19 @@ function objectionTo({ source, root, syntaxProblems, readProblem }: Block, file:
   if (!root) return readProblem?.kind === 'empty' ? undefined : 'it cannot be read';
   if (syntaxProblems.some(({ kind }) => kind === 'cut-off'))
     return 'it is cut off, and only its source has the rest';
-  return /^\s*<\?xml/.test(file) && /<!\[CDATA\[|&\w+;/.test(source.text)
+  return isXmlFile(file) && /<!\[CDATA\[|&\w+;/.test(source.text)
     ? 'XML reads its text differently'
     : undefined;
 }
 
-function contentEdits(block: Block, { start }: Span, { isAsciiOnly }: Pass): ExplainedEdit[] {
+function contentEdits(block: Block, { start }: Span, pass: Pass): ExplainedEdit[] {
   const { text, changes } = makeScriptSafe(block.revision);
-  return changes.map((change) => {
-    const replacement = text.slice(change.start, change.end);
-    return {
-      start: start + change.originalStart,
-      end: start + change.originalEnd,
-      text: isAsciiOnly ? escapeJson(replacement) : replacement,
-      reason: change.reasons.join('; '),
-    };
-  });
+  return changes.map((change) => ({
+    start: start + change.originalStart,
+    end: start + change.originalEnd,
+    text: jsonFor(text.slice(change.start, change.end), pass),
+    reason: change.reasons.join('; '),
+  }));
 }
 
 function typeEdits(
@@ -44,7 +44,7 @@ function typeEdits(
   return [
     {
       ...tag,
-      text: withAttribute(text.slice(tag.start, tag.end), 'type', 'application/ld+json'),
+      text: withAttribute(text, tag, 'type', 'application/ld+json'),
       reason: 'Give the script the JSON-LD type',
     },
   ];

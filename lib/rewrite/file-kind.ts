@@ -18,3 +18,8 @@ export const isTemplateFile = (text: string, name: string): boolean =>
 /** Whether the file is a piece of a page, whose title and heading levels depend on the page that includes it. */
 export const isFragment = (text: string): boolean =>
   !/<(?:!doctype|html|head|body|title|h1)[\s>]/i.test(text);
+
+export const isXmlFile = (text: string): boolean => /^\s*<\?xml/.test(text);
+
+/** The parser drops PHP as a comment, which leaves holes in the page's words. */
+export const hasPhp = (text: string): boolean => /<\?(?:php|=)/.test(text);

@@ -1,7 +1,8 @@
 import type { LocatedPage } from '../page/static/located.ts';
 import { suggestLevels } from '../rules/shared/outline.ts';
 import type { ExplainedEdit } from '../syntax/revision.ts';
-import { type Pass, withAttribute } from './pass.ts';
+import type { Pass } from './pass.ts';
+import { withAttribute } from './start-tag.ts';
 
 const HEADING_TAG = /^(<\/?h)[1-6](?=[\s/>])/i;
 
@@ -16,7 +17,7 @@ export function headingEdits({ snapshot, headings: tags }: LocatedPage, { text }
     const reason = `Make an h${level} an h${wanted}`;
     const open = text.slice(place.open.start, place.open.end);
     if (wanted > 6 || !HEADING_TAG.test(open) || /\saria-level\b/i.test(open))
-      return [{ ...place.open, text: withAttribute(open, 'aria-level', String(wanted)), reason }];
+      return [{ ...place.open, text: withAttribute(text, place.open, 'aria-level', String(wanted)), reason }];
     return [place.open, place.close].flatMap((span) =>
       span
         ? {

@@ -2,6 +2,8 @@ import { escapeAttribute, printAdded, printAttribute } from '../fix/print-tags.t
 import type { TagChange } from '../fix/schema.ts';
 import type { Span } from '../page/static/located.ts';
 import type { TextEdit } from '../syntax/revision.ts';
+import { htmlFor } from './escapes.ts';
+import { isXmlFile } from './file-kind.ts';
 import type { Pass } from './pass.ts';
 
 interface Attribute extends Span {
@@ -38,19 +40,22 @@ function attributesIn(text: string, { start, end }: Span): { attributes: Attribu
   }
 }
 
+/** The start tag with the attribute set. A new one comes first. */
+export function withAttribute(text: string, tag: Span, name: string, value: string): string {
+  const { attributes, end } = attributesIn(text, tag);
+  const old = attributes.find((each) => each.name === name);
+  const start = old?.start ?? attributes[0]?.gap ?? end;
+  return `${text.slice(tag.start, start)}${old ? '' : ' '}${printAttribute(name, value)}${text.slice(old?.end ?? start, tag.end)}`;
+}
+
 /** Undefined if the tag is not as the parser read it, as when a second <body> lends the first its attributes. */
-export function startTagEdits(
-  change: TagChange,
-  span: Span,
-  { text, isAsciiOnly }: Pass,
-): TextEdit[] | undefined {
+export function startTagEdits(change: TagChange, span: Span, pass: Pass): TextEdit[] | undefined {
+  const { text } = pass;
   const { attributes, end } = attributesIn(text, span);
-  const isXml = /^\s*<\?xml/.test(text.slice(0, 200));
+  const isXml = isXmlFile(text);
   const edits: TextEdit[] = [];
   const write = (start: number, stop: number, html: string): void => {
-    const written = isAsciiOnly
-      ? html.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`)
-      : html;
+    const written = htmlFor(html, pass);
     if (written !== text.slice(start, stop)) edits.push({ start, end: stop, text: written });
   };
   let appended = '';

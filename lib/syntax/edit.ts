@@ -1,6 +1,6 @@
 import { groupBy } from '../util/collections.ts';
 import type { JsonNode, JsonObject } from './tree.ts';
-import { isEmpty } from './tree.ts';
+import { isEmpty, sourceOf } from './tree.ts';
 
 /** JSON text that is written out as it is, so that `19.90` stays `19.90`. */
 export class Verbatim {
@@ -31,7 +31,7 @@ export const insert = (node: JsonObject, key: string, value: NewValue): Edit => 
   key,
   value,
 });
-export const verbatim = (node: JsonNode): Verbatim => new Verbatim(node.source.slice(node.start, node.end));
+export const verbatim = (node: JsonNode): Verbatim => new Verbatim(sourceOf(node));
 
 /** Whether two of the edits would change the same text. */
 export function haveOverlap(edits: readonly Edit[]): boolean {

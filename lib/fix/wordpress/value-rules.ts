@@ -2,6 +2,7 @@ import type { Hook } from '../../emitters/emitter.ts';
 import { membersFor } from '../../graph/members.ts';
 import type { RuleId } from '../../rules/all.ts';
 import { type JsonNode, memberOf, stringOf } from '../../syntax/tree.ts';
+import { escapePattern } from '../../util/patterns.ts';
 import { quote } from '../../util/words.ts';
 import { decodeEntities } from '../../values/html-text.ts';
 import { guessMember, guessType } from '../../vocabulary/spelling.ts';
@@ -35,7 +36,6 @@ type Finder = (replacement: Replacement) => ValueRule | undefined;
 /** Takes a pattern that JavaScript and PHP read alike. With D, `$` does not match before a last line break. */
 const matches = ({ source, ignoreCase }: RegExp): string =>
   `preg_match( ${phpString(`/${source}/uD${ignoreCase ? 'i' : ''}`)}, $value )`;
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 const propertyOf = ({ to, holder }: Replacement): string => holderOf(to)?.key ?? holder.key;
 
 /** Their safe fixes depend on nothing but the text. */
@@ -85,7 +85,7 @@ const price: Finder = ({ text, to, holder, safeBy }) => {
   // Without decimals, a comma groups digits only in the language and currency in which this fix was safe.
   const whole = currency && /,\d{3}$/.test(amount) ? `\\d+|${grouped}` : '\\d+';
   const form = new RegExp(
-    `^${literally(before)}(?:${whole}|(?:\\d+|${grouped})[${point}]\\d\\d)${literally(after)}$`,
+    `^${escapePattern(before)}(?:${whole}|(?:\\d+|${grouped})[${point}]\\d\\d)${escapePattern(after)}$`,
   );
   if (!form.test(text) || amount.replaceAll(group, '').replace(point, '.') !== stringOf(to)) return undefined;
   const changes = [before, after, group].filter(Boolean).map((part) => `${phpString(part)} => ''`);

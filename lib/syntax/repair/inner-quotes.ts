@@ -29,7 +29,7 @@ const PROSE_GOES_ON = /[.!?)]* +[\p{L}\d]/uy;
 
 const isApostropheAt = (body: string, at: number): boolean => /['‘’]/.test(body.charAt(at));
 
-const noEnd = (offset: number): UnreadableError =>
+export const noEnd = (offset: number): UnreadableError =>
   new UnreadableError('the quotes in this text do not show where it ends', offset);
 
 /** Throws unless the quotes at these offsets, within the body that starts at `start`, are surely part of the text. */

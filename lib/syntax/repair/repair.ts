@@ -1,3 +1,4 @@
+import { isJson } from '../../util/json.ts';
 import { quote } from '../../util/words.ts';
 import { originalOffset, type Revision, revise } from '../revision.ts';
 import { dropIncompleteTail } from './cut-off.ts';
@@ -26,15 +27,6 @@ const ONCE_PER_BLOCK = new Set<SyntaxProblemKind>([
   'string-encoded',
   'doubled-quotes',
 ]);
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Makes the text strict JSON, or throws an UnreadableError. Offsets in either point into the original. */
 export function repairJson(source: Revision): { revision: Revision; syntaxProblems: SyntaxProblem[] } {

@@ -1,6 +1,12 @@
 import { codeError, isKnownKey, JOINED_FROM_OUTSIDE, JOINED_VARIABLE } from './code.ts';
 import { repairStringBody } from './escapes.ts';
-import { checkEndOfOpenQuotation, checkInnerQuotes, checkLooseEnd, isQuotationOpen } from './inner-quotes.ts';
+import {
+  checkEndOfOpenQuotation,
+  checkInnerQuotes,
+  checkLooseEnd,
+  isQuotationOpen,
+  noEnd,
+} from './inner-quotes.ts';
 import { isItemBoundary, isMemberBoundary } from './lookahead.ts';
 import { matchAt, type Repair, repairOf, UnreadableError } from './problems.ts';
 import { skipTrivia } from './trivia.ts';
@@ -169,9 +175,8 @@ function findEnding(
     first ??= ending;
     quotes.push(match.index);
   }
-  if (first && (/[}\]]\s*$/.test(text.slice(-200)) || matchAt(/\s*[}\]]|\.\.\.$/y, text, first.end))) {
-    throw new UnreadableError('the quotes in this text do not show where it ends', first.bodyEnd);
-  }
+  if (first && (/[}\]]\s*$/.test(text.slice(-200)) || matchAt(/\s*[}\]]|\.\.\.$/y, text, first.end)))
+    throw noEnd(first.bodyEnd);
   return endingBeforeLastBrackets(text, bodyStart, context.depth);
 }
 
