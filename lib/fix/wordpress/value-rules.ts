@@ -2,9 +2,10 @@ import type { Hook } from '../../emitters/emitter.ts';
 import { membersFor } from '../../graph/members.ts';
 import type { RuleId } from '../../rules/all.ts';
 import { type JsonNode, memberOf, stringOf } from '../../syntax/tree.ts';
-import { escapePattern } from '../../util/patterns.ts';
+import { anyOf, escapePattern } from '../../util/patterns.ts';
 import { quote } from '../../util/words.ts';
 import { decodeEntities } from '../../values/html-text.ts';
+import { SAYS_NONE } from '../../values/stand-ins.ts';
 import { guessMember, guessType } from '../../vocabulary/spelling.ts';
 import { rangesOf, termUrl } from '../../vocabulary/terms.ts';
 import { dateFormats } from './date-forms.ts';
@@ -121,9 +122,15 @@ const entities: Finder = ({ text, to, safeBy }) =>
       }
     : undefined;
 
+const NO_NAME =
+  /(?:by|no|not|none|null|false|unknown|undefined|unbranded|generic|default|brand|your|n\.?a)\b/;
+const LIST_OR_HOST = /.*(?:\band\b|\.\w\w)/;
+const FEW_WORDS = /\p{L}[\p{L}\d'’.-]*(?: [\p{L}\d'’.-]+){0,3}/u;
 /** A few words with no link, list, placeholder or stand-in for a missing name among them. */
-const PLAIN_NAME =
-  /^(?!(?:by|no|not|none|null|false|unknown|undefined|unbranded|generic|default|brand|your|n\.?a)\b|.*(?:\band\b|\.\w\w))\p{L}[\p{L}\d'’.-]*(?: [\p{L}\d'’.-]+){0,3}$/iu;
+const PLAIN_NAME = new RegExp(
+  `^(?!${anyOf([NO_NAME, LIST_OR_HOST, SAYS_NONE]).source})${FEW_WORDS.source}$`,
+  'iu',
+);
 
 const wrapping: Finder = (replacement) => {
   const { text, to, hook } = replacement;

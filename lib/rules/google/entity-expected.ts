@@ -17,6 +17,7 @@ import { decodedJson } from '../../values/encoded-json.ts';
 import { comparable } from '../../values/html-text.ts';
 import { isFullName, startsAsByline } from '../../values/names.ts';
 import { placeholderIn } from '../../values/placeholders.ts';
+import { SAYS_NONE } from '../../values/stand-ins.ts';
 import { hostOf } from '../../values/urls.ts';
 import { takesList } from '../../vocabulary/lists.ts';
 import { domainsOf, hasProperty, isSubtype, isType, rangesOf } from '../../vocabulary/terms.ts';
@@ -46,8 +47,6 @@ const PRINTED_VALUE =
   /^(?:true|false|nil|null|nan|array|[\d.]+)$|^(?:\w+ )?object(?: \(\w+\))?$|^[[{]|^["']@?\w+["'] ?:/;
 const PATH = /^[^\s/<]*\/\S*$|^\w{2,}(?:\.\w{2,})+$/;
 const NOT_WORDS = anyOf([IDENTIFIER, PRINTED_VALUE, PATH], 'i');
-const SAYS_NONE =
-  /^(?:no|non|not|does not|without|sans|sin|sem|senza|ohne|keine?|geen|без)[ -]|^(?:unbranded|noname|generic|markenlos|others?|various|misc|default|uncategori[sz]ed|tb[acd])$/;
 const PROMPT = /^(?:your|my|select|choose|enter) |\bname$|^(?:brand|company|vendor)$/;
 const FAILURE = /\b(?:error|exception|undefined|missing)\b/;
 const SENTENCE = /^(?:\S+ +){6}\S/;

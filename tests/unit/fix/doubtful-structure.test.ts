@@ -30,6 +30,12 @@ function expectNoSafeFix(item: object): void {
 test.each([
   'No brand',
   'Unbranded',
+  'Unspecified',
+  'k. A.',
+  'Nicht zutreffend',
+  'Générique',
+  'Нет',
+  'なし',
   'Nike, Adidas',
   'Acme\tLux',
   'acme.test/brands/lux',

@@ -96,7 +96,9 @@ describe.runIf(php)('a rule mends other pages, and only where it is sure', () =>
       product({ brand: 'Acme' }),
       product({ brand: 'Le Creuset' }),
       product({ brand: { '@type': 'Brand', name: 'Le Creuset' } }),
-      ['https://example.com/b', 'N/A', 'Acme, Zenith', '{{brand}}'].map((brand) => product({ brand })),
+      ['https://example.com/b', 'N/A', 'Other', 'Sans marque', 'Нет', 'Acme, Zenith', '{{brand}}'].map(
+        (brand) => product({ brand }),
+      ),
     ],
     'an author': [
       article({ author: 'Ada Byron' }),
