@@ -5,7 +5,15 @@ import { calendarWordAt } from './calendar-words.ts';
 import type { Locale } from './locale.ts';
 import type { Reading } from './reading.ts';
 import { weigh } from './reading.ts';
-import { hoursIn, pad, periodSource, usesTwelveHours, withPlainClocks, withUndottedClocks } from './times.ts';
+import {
+  DAWN,
+  hoursIn,
+  pad,
+  periodSource,
+  usesTwelveHours,
+  withPlainClocks,
+  withUndottedClocks,
+} from './times.ts';
 
 const CODES = ['Su', 'Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa'];
 const DAY = '(?:Mo|Tu|We|Th|Fr|Sa|Su|PH)';
@@ -19,8 +27,6 @@ const OPENING_HOURS = new RegExp(`^${PERIOD}(?:(?:(?<=\\d)[,;]? ?|; ?)${PERIOD})
 const DASH = /(?: ?[–—~〜-] ?| (?:to|through|thru|until|till|bis) )/g;
 /** Each shows a day whose hours were left blank, and which is then closed. */
 const DAY_WITHOUT_HOURS = anyOf([/^[A-Za-z]{2}$/, /[A-Za-z](?: ?; ?| , ?| )[A-Z]/]);
-/** Few places close later in the night than this hour. */
-const DAWN = 5;
 const SHORTEST_DAY = 0.25;
 const SHORTEST_NIGHT = 7;
 /** 15.04-15.10 is April to October. */

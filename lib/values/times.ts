@@ -13,6 +13,8 @@ export interface TimeContext {
   locale: Locale;
   /** An hour up to this one without am or pm may be in the afternoon. Nine also stands for ten and eleven. */
   latestUnclearHour: number;
+  /** Whether the time ends a day, which it seldom does at dawn or later in the morning. */
+  isClosing?: boolean;
 }
 
 /** A time of day in a longer text. */
@@ -30,6 +32,9 @@ const COMMON_PERIODS: [string, number[]][] = [
   ...['am', 'a.m', 'a. m', '午前', '上午', '오전'].map((word): [string, number[]] => [word, MORNING]),
   ...['pm', 'p.m', 'p. m', '午後', '下午', '오후'].map((word): [string, number[]] => [word, AFTERNOON]),
 ];
+
+/** Few places close later in the night than this hour. */
+export const DAWN = 5;
 
 export const pad = (digits: string | number): string => String(digits).padStart(2, '0');
 
@@ -112,7 +117,8 @@ type Parts = Record<string, string | undefined>;
 /** A leading zero marks the 24-hour clock. Ten and eleven have none, so seconds or an offset must. */
 function mayBeAfternoon({ hour = '', second, zone, offset }: Parts, context: TimeContext): boolean {
   const amount = Number(hour);
-  if (hour.startsWith('0') || amount > 11 || Math.min(amount, 9) > context.latestUnclearHour) return false;
+  const isOn24Hours = hour.startsWith('0') && !(context.isClosing && amount >= DAWN);
+  if (isOn24Hours || amount > 11 || Math.min(amount, 9) > context.latestUnclearHour) return false;
   const isMachineMade = !!second || !!offset || zone === 'z';
   return amount < 10 || (usesTwelveHours(context.locale) && !isMachineMade);
 }

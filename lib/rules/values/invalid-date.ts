@@ -126,7 +126,11 @@ function checkTime(literal: Literal, locale: Locale): Problem | undefined {
   const isOnlyTime = !takesDate(rangesOf(use.name));
   const written = isOnlyTime ? text.replace(/^(\d\d?)(\d\d)$/, '$1:$2') : text;
   // Few places open in the evening at seven or later, but many close then.
-  const time = readTime(written, { locale, latestUnclearHour: use.name === 'opens' ? 6 : 9 });
+  const time = readTime(written, {
+    locale,
+    latestUnclearHour: use.name === 'opens' ? 6 : 9,
+    isClosing: use.name === 'closes',
+  });
   return {
     ...about(literal, 'is not a time in the form hh:mm'),
     ...fixFromReading(literal, time, 'Write it as 09:00 or 17:30:00.'),

@@ -26,6 +26,8 @@ test.each([
   ['LodgingBusiness.checkinTime', 'fr', '2h'],
   ['OpeningHoursSpecification.closes', 'en', '10:00 '],
   ['OpeningHoursSpecification.closes', 'en', '11.30'],
+  ['OpeningHoursSpecification.closes', 'en', '05.30'],
+  ['OpeningHoursSpecification.closes', 'de', '0800'],
   ['OpeningHoursSpecification.closes', 'de', '5:00'],
   ['OpeningHoursSpecification.closes', 'en', '1100'],
   ['OpeningHoursSpecification.closes', 'fr', '7h'],
