@@ -1,13 +1,9 @@
 import { own } from '../util/collections.ts';
-import { lazy, memoByName } from '../util/memo.ts';
-import { displayNames } from './display-names.ts';
 import { CURRENCY_DECIMALS } from './iso.generated.ts';
 import type { Locale } from './locale.ts';
 import { plainCharacters, UNKNOWN_LOCALE } from './locale.ts';
 import type { Reading } from './reading.ts';
 import { guessed, lookedUp } from './reading.ts';
-
-const currencyNames = lazy(() => displayNames('currency'));
 
 /** schema.org also takes the tickers of cryptocurrencies. */
 const TICKERS = new Set('BTC ETH LTC XRP BCH SOL ADA BNB XMR USDT USDC DOGE'.split(' '));
@@ -66,16 +62,21 @@ const PRICED_IN_WHOLE_UNITS = new Set('IDR COP HUF IRR IQD LAK LBP MMK MNT UZS'.
 /** The digits after the point that ISO 4217 gives a current currency. */
 export const decimalsOf = (code: string): number | undefined => own(CURRENCY_DECIMALS, code);
 
-/** The runtime adds past currencies, and those newer than our table. */
-export const isCurrencyCode = memoByName(
-  (text) =>
-    decimalsOf(text) !== undefined ||
-    TICKERS.has(text) ||
-    successorOf(text) !== undefined ||
-    (/^[A-Z]{3}$/.test(text) && currencyNames().of(text) !== undefined),
+/** The codes that Unicode's CLDR has beside the current table, nearly all past ones. Browsers know only some. */
+const OTHER_CODES = new Set(
+  `ADP AFA ALK AOK AON AOR ARA ARL ARM ARP ATS AZM BAD BAN BEC BEF BEL BGL BGM BGO BOL BOP BRB BRC BRE BRN
+  BRR BRZ BUK BYB BYR CLE CNH CNX CSD CSK CYP DDM DEM ECS ECV EEK ESA ESB ESP FIM FRF GEK GHC GNS GQE GRD
+  GWE GWP HRD HRK IEP ILP ILR ISJ ITL KRH KRO LTL LTT LUC LUF LUL LVL LVR MAF MCF MDC MGF MKN MLF MRO MTL
+  MTP MVP MXP MZE MZM NIC NLG PEI PES PLZ PTE RHD ROL RUR SDD SDP SIT SKK SLL SRG STD SUR TJR TMM TPE TRL
+  UAK UGS USS UYP VEB VEF VNN XCG XEU XFO XFU XRE YDD YUD YUM YUN YUR ZAL ZMK ZRN ZRZ ZWD ZWL ZWR`.split(
+    /\s+/,
+  ),
 );
 
-/** Withdrawn codes that pages still use, and that only some runtimes know. */
+export const isCurrencyCode = (text: string): boolean =>
+  decimalsOf(text) !== undefined || TICKERS.has(text) || OTHER_CODES.has(text);
+
+/** Withdrawn codes that pages still use. */
 const SUCCESSORS: Record<string, string> = {
   RUR: 'RUB',
   BYR: 'BYN',

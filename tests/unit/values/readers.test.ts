@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readCountry } from '../../../lib/values/countries.ts';
-import { decimalsOf } from '../../../lib/values/currencies.ts';
+import { decimalsOf, isCurrencyCode } from '../../../lib/values/currencies.ts';
 import { readDate } from '../../../lib/values/dates.ts';
 import { isSameSite } from '../../../lib/values/domains.ts';
 import { readDuration } from '../../../lib/values/durations.ts';
@@ -172,4 +172,15 @@ test('codes come from the ISO lists', () => {
     undefined,
   ]);
   expect(['KWD', 'JPY', 'EUR', 'XYZ'].map(decimalsOf)).toEqual([3, 0, 2, undefined]);
+});
+
+test('a past currency is a code, though the runtime cannot name it', () => {
+  const names = vi.spyOn(Intl.DisplayNames.prototype, 'of').mockReturnValue(undefined);
+  onTestFinished(() => names.mockRestore());
+  expect(['DEM', 'RUR', 'XCG', 'EUR', 'ABC', 'dem'].filter(isCurrencyCode)).toEqual([
+    'DEM',
+    'RUR',
+    'XCG',
+    'EUR',
+  ]);
 });
