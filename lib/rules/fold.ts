@@ -19,11 +19,13 @@ const INCIDENTAL: readonly RuleId[] = [
 const rank = ({ severity }: LocatedProblem): number => SEVERITIES.indexOf(severity);
 
 function mayCause(problem: LocatedProblem): boolean {
-  const { node, rule, severity, isSymptomOf } = problem;
+  const { node, rule, severity, isSymptomOf, hides } = problem;
   const isAboutReference = rule.category === 'graph' && problem.node?.kind === 'object';
   return (
     !!node &&
     !isSymptomOf &&
+    // A value that was read as it was meant has faults of its own.
+    !hides &&
     !INCIDENTAL.includes(rule.id) &&
     rule.category !== 'content' &&
     (severity !== 'advice' || isAboutReference)

@@ -25,11 +25,15 @@ function rootOf(node: PageNode): StaticNode {
   return root as StaticNode;
 }
 
+const slotName = (slot: PageElement): string => slot.getAttribute('name') ?? '';
+const slotsByName = memoByObject((root: StaticNode) => groupBy(root.querySelectorAll('slot'), slotName));
+
+/** Of several slots with one name, only the first is filled. */
 function assignedTo(slot: StaticElement): StaticNode[] {
   const root = rootOf(slot);
-  const name = slot.getAttribute('name') ?? '';
-  const candidates = root instanceof StaticShadowRoot ? root.host.childNodes : [];
-  return candidates.filter(
+  const name = slotName(slot);
+  if (!(root instanceof StaticShadowRoot) || slotsByName(root).get(name)?.[0] !== slot) return [];
+  return root.host.childNodes.filter(
     (node) => (node instanceof StaticElement ? (node.getAttribute('slot') ?? '') : '') === name,
   );
 }

@@ -37,9 +37,9 @@ export const missingType = defineRule({
   why: 'Search engines pick items by their type, and skip one that has none.',
   *check({ graph }) {
     const explained = new Set(
-      graph.problems.flatMap(({ kind, json }) =>
-        kind === 'keyword-value' ? [json.parent?.kind === 'array' ? json.parent.parent : json.parent] : [],
-      ),
+      graph.problems
+        .filter((problem) => problem.kind === 'keyword-value' && problem.keyword === '@type')
+        .map(({ json: { parent } }) => (parent?.kind === 'array' ? parent.parent : parent)),
     );
     for (const entity of graph.entities) {
       if (entity.isTypeImplied && !explained.has(homeOf(entity).json)) yield impliedType(homeOf(entity));
