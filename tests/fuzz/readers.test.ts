@@ -18,7 +18,7 @@ const TARGETS = {
 
 const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
 /** Only a long run looks at processor time, to find input that takes far too long. */
-const SLOWEST = MINUTES > 0 ? 5000 : Number.POSITIVE_INFINITY;
+const SLOWEST = 5000;
 const MOST_REPEATS = MINUTES > 0 ? 1000 : 100;
 
 /** A seed with a few stretches cut out, repeated, or replaced by other text. */
@@ -50,19 +50,39 @@ function mutationsOf({ seeds, pieces }) {
     );
 }
 
+/** A long run goes on past a failure, and keeps the shortest input for each kind. */
+async function failuresOf(name, target) {
+  const failures = new Map();
+  const end = Date.now() + MINUTES * 60_000;
+  let inputs = 0;
+  for (let seed = SEEDED.seed; Date.now() < end; seed++) {
+    for (const text of await fc.sample(mutationsOf(target), { seed, numRuns: 20 })) {
+      const start = process.cpuUsage();
+      inputs++;
+      try {
+        await target.check(text);
+        expect(process.cpuUsage(start).user / 1000, 'milliseconds').toBeLessThan(SLOWEST);
+      } catch (error) {
+        const kind = error.message.replace(/“.*?”|\d+/g, '').slice(0, 40);
+        if (failures.has(kind) && failures.get(kind).text.length <= text.length) continue;
+        failures.set(kind, { text, message: error.message });
+        console.log(JSON.stringify(failures.get(kind)));
+      }
+    }
+  }
+  console.log(`${name}: ${inputs} inputs`);
+  return [...failures.values()];
+}
+
 test.each(Object.entries(TARGETS))(
   '%s survives damaged input',
   { timeout: (MINUTES + 5) * 60_000 },
   async (name, target) => {
-    const property = fc.asyncProperty(mutationsOf(target), async (text) => {
-      const start = process.cpuUsage();
-      await target.check(text);
-      expect(process.cpuUsage(start).user / 1000).toBeLessThan(SLOWEST);
-    });
-    const end = Date.now() + MINUTES * 60_000;
-    let rounds = 0;
-    do await fc.assert(property, { ...SEEDED, seed: SEEDED.seed + rounds++, endOnFailure: MINUTES > 0 });
-    while (Date.now() < end);
-    if (MINUTES > 0) console.log(`${name}: ${rounds * SEEDED.numRuns} inputs`);
+    if (MINUTES > 0) expect(await failuresOf(name, target)).toEqual([]);
+    else
+      await fc.assert(
+        fc.asyncProperty(mutationsOf(target), async (text) => void (await target.check(text))),
+        SEEDED,
+      );
   },
 );
