@@ -12,26 +12,40 @@ import { interleave, median, print } from './figures.ts';
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
+/** One collection can leave what only the next one frees. */
 function heapUsed() {
+  collectGarbage();
   collectGarbage();
   return process.memoryUsage().heapUsed;
 }
 
-/** From the HTML to the report and the diff. Memory is what all of that holds at the end. */
-function measure(html) {
-  const before = heapUsed();
-  const start = performance.now();
+/** From the HTML to the report and the diff. */
+function work(html) {
   const snapshot = snapshotOfHtml(html, { source: 'bench', url: 'https://example.com/' });
   const examination = examine(snapshot, { now: NOW });
-  const held = [
+  return [
     examination,
     reportOn(examination),
     correctPage(snapshot, { accepted: 'all', supplied: {} }, { now: NOW }).blocks.map(
       ({ original, corrected, changes }) => hunksOf(original, corrected ?? '', changes),
     ),
   ];
+}
+
+/**
+ * Memory is what goes when the results are let go. The heap's growth would also count the compiled code
+ * and caches that come and go meanwhile, which can outweigh a small page.
+ */
+function measure(html) {
+  const held = new Set();
+  const hold = () => void held.add(work(html));
+  collectGarbage();
+  const start = performance.now();
+  hold();
   const time = performance.now() - start;
-  return { time, memory: heapUsed() - before, parts: held.length };
+  const withResults = heapUsed();
+  held.clear();
+  return { time, memory: withResults - heapUsed() };
 }
 
 export default async function () {
@@ -42,7 +56,7 @@ export default async function () {
     const growth = (field) => `${(of('large', field) / of('small', field)).toFixed(1)}×`;
     print(
       `${amount} → ${amount * 10} ${name}`,
-      `time ${growth('time')} (to ${Math.round(of('large', 'time'))} ms), memory ${growth('memory')}`,
+      `time ${growth('time')} (to ${Math.round(of('large', 'time'))} ms), memory ${growth('memory')} (to ${(of('large', 'memory') / 1e6).toFixed(1)} MB)`,
     );
   }
 }

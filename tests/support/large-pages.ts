@@ -84,6 +84,11 @@ export const LARGE_PAGES = {
     (amount) =>
       `<div itemscope itemtype="https://schema.org/ItemList">${times(amount, (index) => `<p itemprop="itemListElement" itemscope itemtype="https://schema.org/ListItem"><b itemprop="name">A ${index}</b></p>`).join('')}</div>`,
   ],
+  'nested properties': [
+    400,
+    (amount) =>
+      `<div itemscope itemtype="https://schema.org/Article">${times(amount, (index) => `<div itemprop="text">${sentence(index)}`).join('')}`,
+  ],
   'spaces in a value': [
     20_000,
     (amount) =>
