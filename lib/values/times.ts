@@ -39,7 +39,7 @@ export const DAWN = 5;
 export const pad = (digits: string | number): string => String(digits).padStart(2, '0');
 
 /** The hours that each word for a part of the day covers. */
-export const dayPeriodsOf = memoByObject((locale: Locale): Map<string, number[]> => {
+const dayPeriodsOf = memoByObject((locale: Locale): Map<string, number[]> => {
   const local = new Map<string, number[]>();
   const styles: Intl.DateTimeFormatOptions[] = isEnglishOrUnknown(locale)
     ? []
