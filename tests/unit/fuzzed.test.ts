@@ -1,7 +1,9 @@
 // Inputs that the fuzzer has found, cut down to their cause.
+
 import { expect, test } from 'vitest';
 import { rewrite } from '../../lib/rewrite/rewrite.ts';
-import { faultsIn, NOW, reportOf, snapshotOf } from '../support/engine.ts';
+import { expectSoundEdits } from '../support/attribute-edits.ts';
+import { faultsIn, NOW, PAGE_URL, reportOf, snapshotOf } from '../support/engine.ts';
 
 const rulesIn = (input) => faultsIn(reportOf(input)).map(({ rule }) => rule);
 
@@ -23,4 +25,17 @@ test('of two slots with one name only the first is filled, so a heading is edite
   expect(rewrite(html, { source: 'a.html', now: NOW, headings: true }).revision.text).toContain(
     '<h2>Parcels</h2>',
   );
+});
+
+test.each([
+  ['itemprop', 'itemscope itemtype="https://schema.org/Person"'],
+  ['property', 'vocab="https://schema.org/" typeof="Person"'],
+])('a slash after the name in %s is not kept as its vocabulary', (attribute, scope) => {
+  const person = (name) => `<p ${scope}><b ${attribute}="${name}">Ada</b></p>`;
+  expect(expectSoundEdits(person('name/'), { url: PAGE_URL }).text).toBe(person('name'));
+});
+
+test('a second type is not corrected in place where that would give every name another meaning', () => {
+  const html = '<p itemscope itemtype="https://a.test/Deal /Offer"><meta itemprop="price" content="$5"></p>';
+  expect(expectSoundEdits(html, { url: PAGE_URL }).text).toBe(html);
 });

@@ -1,8 +1,10 @@
 // Says the edits to a Microdata or RDFa block's tree as edits to the page's tags, where that can be done.
+
 import { SCHEMA_PREFIX } from '../../page/items.ts';
 import { type Edit, type NewObject, type NewValue, Verbatim } from '../../syntax/edit.ts';
 import { isEmpty, itemsOf, type JsonNode, memberOf, stringOf } from '../../syntax/tree.ts';
 import { append } from '../../util/collections.ts';
+import { isWebUrl } from '../../util/url.ts';
 import type { Analysis } from '../run.ts';
 import { identityOf, keyOf, type Origin, occurrencesIn, originOf } from './origins.ts';
 import {
@@ -54,6 +56,9 @@ function retype(on: Origin, node: JsonNode, type: string): Outcome {
   const word = words[index];
   if (!word || words.length !== types.length || olds.length !== types.length || /\s/.test(type))
     return undefined;
+  // A first type from elsewhere gives the names its vocabulary, which one of schema.org's would take over.
+  const isForeign = !on.isRdfa && isWebUrl(words[0] ?? '') && !words.some((each) => SCHEMA_PREFIX.test(each));
+  if (isForeign && index > 0) return undefined;
   if (!TERM.test(type)) return type.includes('://') ? [{ on, op: 'retype', index, type }] : undefined;
   if (on.isRdfa && !TERM.test(stringOf(olds[index]) ?? '')) return undefined;
   const prefix = on.isRdfa ? prefixOf(word) : (SCHEMA_PREFIX.exec(word)?.[0] ?? SCHEMA);
@@ -104,8 +109,9 @@ function rename(on: Origin, key: string): Outcome {
   if (!name || !TERM.test(key)) return undefined;
   // The item's type gives a plain name its vocabulary, so it is the type that has to change.
   if (old.includes(':') && name !== old) return name === key ? [] : undefined;
-  const to = old.includes(':') ? (on.isRdfa ? SCHEMA : '') + key : prefixOf(name) + key;
-  return [{ on, op: 'rename', name, to }];
+  if (!name.endsWith(old)) return undefined;
+  const prefix = old.includes(':') && on.isRdfa ? SCHEMA : name.slice(0, -old.length);
+  return [{ on, op: 'rename', name, to: prefix + key }];
 }
 
 function drop(on: Origin): Outcome {
