@@ -51,7 +51,7 @@ export async function fetchRobots(url: string, options: RequestOptions): Promise
     const robots = robotsParser(url, text);
     return {
       allows: (target) => !robots.isDisallowed(target, AGENT),
-      delay: (robots.getCrawlDelay(AGENT) ?? 0) * 1000,
+      delay: Math.max(0, robots.getCrawlDelay(AGENT) ?? 0) * 1000,
       sitemaps: robots.getSitemaps(),
     };
   } catch (error) {

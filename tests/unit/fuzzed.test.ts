@@ -1,6 +1,7 @@
 // Inputs that the fuzzer has found, cut down to their cause.
 
 import { expect, test } from 'vitest';
+import { fetchRobots } from '../../lib/audit/robots.ts';
 import { rewrite } from '../../lib/rewrite/rewrite.ts';
 import { expectSoundEdits } from '../support/attribute-edits.ts';
 import { faultsIn, NOW, PAGE_URL, reportOf, snapshotOf } from '../support/engine.ts';
@@ -38,4 +39,13 @@ test.each([
 test('a second type is not corrected in place where that would give every name another meaning', () => {
   const html = '<p itemscope itemtype="https://a.test/Deal /Offer"><meta itemprop="price" content="$5"></p>';
   expect(expectSoundEdits(html, { url: PAGE_URL }).text).toBe(html);
+});
+
+test('a negative crawl delay is none', async () => {
+  const { delay } = await fetchRobots('https://example.com/robots.txt', {
+    fetch: async () => new Response('User-agent: *\nCrawl-delay: -2'),
+    signal: new AbortController().signal,
+    refusal: () => undefined,
+  });
+  expect(delay).toBe(0);
 });
