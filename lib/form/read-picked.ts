@@ -106,7 +106,7 @@ function readParts(text: string, control: Control, context: PickContext): PriceR
       const part = words
         .slice(start, end)
         .join(' ')
-        .replace(/^[(]|[).,;:!*]+$/g, '');
+        .replace(/^[(]|(?<![).,;:!*])[).,;:!*]+$/g, '');
       // "to" and "in" are no countries.
       const reading =
         control.input === 'country' && /^.?\p{Ll}{1,2}$/u.test(part)

@@ -96,8 +96,7 @@ function fromNearlyIso(text: string): string[] {
 }
 
 /** Whether a duration counts months or years, which nothing that is cooked or played does. */
-const countsMonths = (duration: string): boolean =>
-  /^P[^T]*(?<![\d.])0*[1-9][\d.]*[YM]/.test(duration);
+const countsMonths = (duration: string): boolean => /^P[^T]*(?<![\d.])0*[1-9][\d.]*[YM]/.test(duration);
 
 /** From this many hours, 15:00:00 may be minutes with a spare pair of zeros. */
 const MANY_HOURS = 3;

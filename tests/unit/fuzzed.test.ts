@@ -2,7 +2,9 @@
 
 import { expect, test } from 'vitest';
 import { fetchRobots } from '../../lib/audit/robots.ts';
+import { readPicked } from '../../lib/form/read-picked.ts';
 import { rewrite } from '../../lib/rewrite/rewrite.ts';
+import { UNKNOWN_LOCALE } from '../../lib/values/locale.ts';
 import { expectSoundEdits } from '../support/attribute-edits.ts';
 import { faultsIn, NOW, PAGE_URL, reportOf, snapshotOf } from '../support/engine.ts';
 
@@ -48,4 +50,10 @@ test('a negative crawl delay is none', async () => {
     refusal: () => undefined,
   });
   expect(delay).toBe(0);
+});
+
+test('a picked price is found beside a very long run of punctuation', () => {
+  const text = `a${':'.repeat(500_000)}b 19.99`;
+  const context = { locale: UNKNOWN_LOCALE, baseUrl: null };
+  expect(readPicked({ text }, { input: 'price', choices: [] }, context).readings).toEqual(['19.99']);
 });

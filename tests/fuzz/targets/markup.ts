@@ -34,7 +34,7 @@ function expectSoundReport(snapshot) {
 const PICKED_FORMS = {
   price: /^-?\d+(?:\.\d+)?$/,
   date: /^-?\d{4}/,
-  time: /^\d\d:\d\d/,
+  time: /^T?\d\d:\d\d/,
   duration: /^P/,
   currency: /^[A-Z]{3}$/,
   country: /^[A-Z]{2}$/,
