@@ -52,6 +52,8 @@ export function withAttribute(text: string, tag: Span, name: string, value: stri
 export function startTagEdits(change: TagChange, span: Span, pass: Pass): TextEdit[] | undefined {
   const { text } = pass;
   const { attributes, end } = attributesIn(text, span);
+  // Once what stands before it is gone, a stray = would give a bare attribute a value.
+  if (attributes.some(({ name }) => name.startsWith('='))) return undefined;
   const isXml = isXmlFile(text);
   const edits: TextEdit[] = [];
   const write = (start: number, stop: number, html: string): void => {

@@ -57,3 +57,8 @@ test('a picked price is found beside a very long run of punctuation', () => {
   const context = { locale: UNKNOWN_LOCALE, baseUrl: null };
   expect(readPicked({ text }, { input: 'price', choices: [] }, context).readings).toEqual(['19.99']);
 });
+
+test('a tag with a stray = is left as it is', () => {
+  const html = '<p itemscope itemtype="https://schema.org/Person"><a href itemprop="name"="/p">Ada</a></p>';
+  expect(expectSoundEdits(html, { url: PAGE_URL })).toMatchObject({ text: html, isDeclined: true });
+});
