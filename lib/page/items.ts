@@ -92,7 +92,8 @@ function toJsonLd(
     });
   }
   const write = (name: string, value: string | Item, index: number): unknown => {
-    output.charactersLeft -= 10 + (typeof value === 'string' ? value.length : 0);
+    // Indentation counts, so that a tree that doubles at each level is stopped early.
+    output.charactersLeft -= 10 + 2 * depth + (typeof value === 'string' ? value.length : 0);
     if (output.charactersLeft < 0) throw new PastLimit();
     if (typeof value === 'string') return value;
     if (value === UNREAD_TEXT) throw new PastRepeats();

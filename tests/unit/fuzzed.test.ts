@@ -62,3 +62,8 @@ test('a tag with a stray = is left as it is', () => {
   const html = '<p itemscope itemtype="https://schema.org/Person"><a href itemprop="name"="/p">Ada</a></p>';
   expect(expectSoundEdits(html, { url: PAGE_URL })).toMatchObject({ text: html, isDeclined: true });
 });
+
+test('items that double at each level are past the limit', () => {
+  const html = `<div vocab="https://schema.org/" typeof="Thing">${'<div property="a b" typeof="Thing">'.repeat(60)}`;
+  expect(rulesIn(html)).toContain('limit-exceeded');
+});
