@@ -50,13 +50,22 @@ export default async function () {
   using folder = emptyExtension(await clickToPaint(extension));
   const { id } = await extension.session.send('Extensions.loadUnpacked', { path: folder.path });
   const workers = await extension.context.newCDPSession(tab);
+  const states = new Map();
+  workers.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+    for (const { scriptURL, runningStatus } of versions) states.set(new URL(scriptURL).host, runningStatus);
+  });
   await workers.send('ServiceWorker.enable');
 
   const empty = Object.create(extension, { id: { value: id } });
   const side = (subject, isAwake) => async (page) => {
+    // A navigation wakes our worker, and one that is stopped with an event unanswered starts again.
+    await show(page);
+    await pause(700);
     await workers.send('ServiceWorker.stopAllWorkers');
     if (isAwake) await workers.send('ServiceWorker.startWorker', { scopeURL: subject.url('') });
-    await show(page);
+    await pause(400);
+    if ((states.get(new URL(subject.url('')).host) === 'running') !== isAwake)
+      throw new Error(`The worker is not ${isAwake ? 'awake' : 'asleep'}.`);
     return (await clickToPaint(subject)).time;
   };
   const times = await interleave(pages, {
