@@ -16,7 +16,9 @@ export const UNKNOWN_LOCALE: Locale = { tags: ['en'] };
 const parsed = memoByName((tag): Locale => {
   try {
     const locale = new Intl.Locale(tag);
-    const { language, region, calendar, baseName } = locale;
+    const { language, region, baseName } = locale;
+    // The first look at a calendar takes ten milliseconds.
+    const calendar = /-ca-/i.test(tag) ? locale.calendar : undefined;
     // English is written everywhere, so it implies no country.
     const likely = region ?? (language === 'en' ? undefined : locale.maximize().region);
     return { tags: [baseName, 'en'], language, region: likely, calendar };
