@@ -2,6 +2,9 @@ import { CommanderError } from 'commander';
 import { EXIT, explain, printFailure, raiseExitCode } from './exit.ts';
 import { program } from './program.ts';
 
+const LONG_RUN = 1500;
+
+setTimeout(async () => (await import('./tuning.ts')).limitGarbage(), LONG_RUN).unref();
 process.on('SIGINT', () => process.exit(EXIT.interrupted));
 process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -6,14 +6,11 @@ import { STANDARD_INPUT } from './input/files.ts';
 import type { Checked } from './output/writer.ts';
 
 /** Each thread has an engine of its own to hold and to warm up. */
-const MOST_THREADS = +(process.env.THREADS ?? 8);
-const FILES_PER_THREAD = 40;
+const MOST_THREADS = 8;
+const FILES_PER_THREAD = 25;
 
 /** The results in the order of the jobs. Many files are spread over threads; URLs are fetched one at a time. */
 export async function* checkAll(jobs: readonly CheckJob[]): AsyncGenerator<Checked | Failure> {
-  if (jobs.length > 1)
-    for (const f of (process.env.FLAGS ?? '--heap-growing-percent=30').split(' '))
-      (await import('node:v8')).setFlagsFromString(f);
   const threads = Math.min(MOST_THREADS, availableParallelism(), Math.floor(jobs.length / FILES_PER_THREAD));
   if (threads > 1 && !jobs.some(({ source }) => source === STANDARD_INPUT || isWebUrl(source)))
     return yield* (await import('./threads.ts')).inThreads(jobs, threads);

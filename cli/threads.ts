@@ -5,15 +5,17 @@ import type { Failure } from '../lib/audit/schema.ts';
 import type { CheckJob } from './check-input.ts';
 import { failureOf } from './exit.ts';
 import type { Checked } from './output/writer.ts';
+import { tuneForThreads } from './tuning.ts';
 
 const LOOK_AHEAD = 16;
 
 type Result = Checked | Failure;
 
 export async function* inThreads(jobs: readonly CheckJob[], amount: number): AsyncGenerator<Result> {
+  tuneForThreads();
   const start = (): Worker =>
     new Worker(new URL(/* @vite-ignore */ './thread.js', import.meta.url), {
-      resourceLimits: { maxYoungGenerationSizeMb: +(process.env.YOUNG ?? 16) },
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
   const idle: Worker[] = [];
   const limit = pLimit(amount);

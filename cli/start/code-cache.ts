@@ -2,7 +2,7 @@
 // This one is made afterwards. It lives in the same folder, which is one for each user and each release of Node.
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import module from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** A thread never exits by itself, and by then it has run most of what it will. */
@@ -36,7 +36,9 @@ process.on('exit', saveAll);
 
 export function compileCached(filename: string, source: string): Script {
   if (!folder) return new Script(source, { filename });
-  const path = join(folder, filename.replace(/\W+/g, '-').slice(-200));
+  // Threads run under other flags, and so need code of their own.
+  const entry = basename(require.main?.filename ?? '');
+  const path = join(folder, `${filename} ${entry}`.replace(/\W+/g, '-').slice(-200));
   // V8 compares only the source's length.
   const stamp = Buffer.from(
     `${statSync(filename).ctimeMs} ${filename}\n`.padEnd(1024).slice(0, 1024),
