@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin, type Rolldown, type UserConfig } from 'vite';
+import { asciiOnly } from '../scripts/ascii.ts';
 import { startChunks } from '../scripts/chunks.ts';
 import { notices } from '../scripts/notices/plugins.ts';
 import { loadOnDemand, ON_DEMAND } from '../scripts/on-demand/plugin.ts';
@@ -38,6 +39,7 @@ const BUILDS: Record<string, UserConfig> = {
     plugins: [
       loadOnDemand({ areApart: true }),
       markAsCommonJs,
+      asciiOnly(),
       startChunks({ program: /[/\\]cli[/\\]program\.ts$/, engine: /[/\\]check-input\.ts$/ }),
     ],
   },
