@@ -1,5 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { clearBadgeOnNavigation } from '../lib/extension/background/badge.ts';
+import { loadEngineWhenIdle } from '../lib/extension/background/inspect-tab.ts';
 import { answerRequests } from '../lib/extension/background/listen.ts';
 import { receivePicks } from '../lib/extension/background/receive-picks.ts';
 import { keepWatching } from '../lib/extension/background/watching.ts';
@@ -10,6 +11,7 @@ import { keepSettingsFromPages } from '../lib/extension/storage/settings.ts';
 
 export default defineBackground(() => {
   answerRequests();
+  loadEngineWhenIdle();
   receivePicks();
   void keepSettingsFromPages();
   clearBadgeOnNavigation();

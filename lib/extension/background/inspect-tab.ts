@@ -9,6 +9,16 @@ import { showErrorCount } from './badge.ts';
 /** The part of a URL that tells pages apart. A snapshot's has no login and no text fragment. */
 const pageOf = (url: string | null | undefined): string => withoutLogin(withoutFragment(url ?? ''));
 
+/** By then a click that started the worker has sent for its page. */
+const IDLE = 200;
+
+const loadEngine = (): Promise<typeof import('./first-report.ts')> => import('./first-report.ts');
+
+/** A worker that something else has woken is then ready for a click. */
+export function loadEngineWhenIdle(): void {
+  setTimeout(loadEngine, IDLE);
+}
+
 export async function inspectTab({
   tabId: givenId,
   acceptsPartial,
@@ -19,7 +29,7 @@ export async function inspectTab({
   const [read, settings, { examinedPage, inspect, tallyCauses }] = await Promise.all([
     readTab(tabId, isPatient),
     loadSettings(),
-    import('./first-report.ts'),
+    loadEngine(),
   ]);
   if ('status' in read) return read;
   if (read.snapshot.isPartial && !acceptsPartial) return unreadTab('loading');
