@@ -33,6 +33,8 @@ async function audit(amount) {
     await pause(500);
   }
   const perPage = (performance.now() - start) / amount;
+  await view.getByRole('tab', { name: 'Pages', exact: true }).click();
+  await view.locator('.sorter').first().waitFor();
   print(await statusOf(view).textContent(), '');
   print(
     '',
