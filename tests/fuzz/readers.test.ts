@@ -6,6 +6,7 @@ import { MARKUP_TARGETS } from './targets/markup.ts';
 import { MODEL_TARGETS } from './targets/model.ts';
 import { OWN_FILE_TARGETS } from './targets/own-files.ts';
 import { PAGE_TARGETS } from './targets/pages.ts';
+import { RESULT_TARGETS } from './targets/results.ts';
 
 /** For each reader: texts to start from, pieces to put into them, and what must hold for any result. */
 const TARGETS = {
@@ -14,6 +15,7 @@ const TARGETS = {
   ...AUDIT_TARGETS,
   ...MODEL_TARGETS,
   ...OWN_FILE_TARGETS,
+  ...RESULT_TARGETS,
 };
 
 const MINUTES = Number(process.env.FUZZ_MINUTES ?? 0);
