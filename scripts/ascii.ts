@@ -11,8 +11,7 @@ export const asciiOnly = (): Plugin => ({
   name: 'ascii-only',
   outputOptions: (options) => ({
     ...options,
-    comments: false,
-    minify: { compress: false, mangle: false, codegen: { asciiOnly: true, legalComments: 'none' } },
+    minify: { compress: false, mangle: false, codegen: { asciiOnly: true, removeWhitespace: false } },
   }),
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle)) {
