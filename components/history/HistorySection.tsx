@@ -4,6 +4,7 @@ import { asLastChecked, historyFileSchema, type Visit } from '../../lib/changes/
 import { addVisits, forgetVisits, MOST_VISITS, visitsTo } from '../../lib/extension/storage/history.ts';
 import { loadSettings } from '../../lib/extension/storage/settings.ts';
 import { groupBy } from '../../lib/util/collections.ts';
+import { withoutLoginsOf } from '../../lib/util/login.ts';
 import { parseVersioned } from '../../lib/util/validation.ts';
 import { causeOf, clip, count } from '../../lib/util/words.ts';
 import { useSettings } from '../options/use-settings.ts';
@@ -21,7 +22,8 @@ const LARGEST_FILE = 400_000_000;
 async function importFile(file: File): Promise<void> {
   const text = await readTextFile(file, LARGEST_FILE);
   try {
-    await addVisits(parseVersioned(historyFileSchema, text).visits);
+    const { visits } = parseVersioned(historyFileSchema, text);
+    await addVisits(visits.map((visit) => withoutLoginsOf([visit.url], visit)));
   } catch (error) {
     throw new Error(`${file.name} was not imported: ${causeOf(error)}`);
   }

@@ -15,3 +15,10 @@ export function withoutLogin(url: string): string {
 /** For a message or a line of input that may quote URLs. */
 export const withoutLoginsIn = (text: string): string =>
   text.replace(/(?:https?|ftp):\/\/\S+/gi, withoutLogin);
+
+/** A record about these pages, without their logins, which every URL that was resolved against them has too. */
+export function withoutLoginsOf<T>(urls: readonly string[], record: T): T {
+  const logins = urls.flatMap((url) => /^https?:(\/\/[^/\\?#"]*@)/.exec(url)?.[1] ?? []);
+  if (logins.length === 0) return record;
+  return JSON.parse(logins.reduce((text, login) => text.replaceAll(login, '//'), JSON.stringify(record)));
+}

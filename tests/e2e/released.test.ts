@@ -81,6 +81,31 @@ test('a released audit loses the passwords in its URLs, and nothing else', async
   expect(exported + (await storedIn(view))).not.toContain('s3cret');
 });
 
+test('released history and comparisons lose the passwords in their URLs, and nothing else', async ({
+  extension,
+}) => {
+  const { host } = new URL(recordsOf('history')[0].url);
+  const typed = (value) => JSON.stringify(value).replaceAll(`//${host}`, `//ada:s3cret@${host}`);
+  const view = await blankView(extension);
+  await restoreDatabase(view, JSON.parse(typed(DATABASE)));
+  expect(await storedIn(view)).toContain('s3cret');
+
+  await view.goto(extension.url('workbench.html#history'));
+  await expectVisits(view, recordsOf('history'));
+  const stored = await storedIn(view);
+  expect(stored).not.toContain('s3cret');
+  for (const page of recordsOf('comparison')) expect(stored).toContain(JSON.stringify(page));
+
+  const exported = { ...recordsOf('history')[0], url: `http://${host}/exported` };
+  await view.locator('input[type=file]').setInputFiles({
+    name: 'history.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(typed({ version: 1, visits: [exported] })),
+  });
+  await expect(view.locator('summary', { hasText: exported.url })).toBeVisible();
+  expect(await storedIn(view)).not.toContain('s3cret');
+});
+
 test.describe('the released database', () => {
   const [audit] = recordsOf('audits');
   const rows = recordsOf('auditRows').map(({ row }) => row);

@@ -1,4 +1,5 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { withoutLoginsOf } from '../../util/login.ts';
 import { lazy } from '../../util/memo.ts';
 
 type Upgrade = IDBPTransaction<unknown, string[], 'versionchange'>;
@@ -27,6 +28,17 @@ const UPGRADES: ((database: IDBPDatabase, transaction: Upgrade) => unknown)[] = 
     database.createObjectStore('watchPages', { keyPath: ['watch', 'url'] });
     database.createObjectStore('watchAlerts', { keyPath: 'order', autoIncrement: true });
     database.createObjectStore('webhook', { keyPath: 'id' });
+  },
+  // A page's URL was stored with the password that had been typed into it.
+  async (_, transaction) => {
+    for (const name of ['history', 'drafts', 'comparisons'])
+      for await (const cursor of transaction.objectStore(name)) {
+        const record: { url?: string; pages?: { url: string }[] } = cursor.value;
+        const erased = withoutLoginsOf(record.pages?.map(({ url }) => url) ?? [record.url ?? ''], record);
+        if (erased === record) continue;
+        await cursor.delete();
+        await transaction.objectStore(name).put(erased);
+      }
   },
 ];
 
