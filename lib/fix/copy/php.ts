@@ -1,16 +1,11 @@
 import { parseTree } from '../../syntax/tree.ts';
 import { literalOf, type Notation, survivesAsLiteral } from './literal.ts';
-
-function text(value: string): string {
-  if (!/\p{Cc}/u.test(value)) return `'${value.replace(/[\\']/g, '\\$&')}'`;
-  // Escapes keep line breaks safe from editors that convert them.
-  return `"${value.replace(/[\\"$]/g, '\\$&').replace(/\p{Cc}/gu, (control) => (control === '\n' ? '\\n' : `\\u{${control.charCodeAt(0).toString(16)}}`))}"`;
-}
+import { phpString } from './php-string.ts';
 
 const PHP: Notation = {
   step: '\t',
-  text,
-  key: (name) => `${text(name)} => `,
+  text: phpString,
+  key: (name) => `${phpString(name)} => `,
   // Without the cast, an empty object or one with the keys 0, 1, … would be encoded as a list.
   brackets: (node) => [
     node.kind === 'object' && node.children.every(({ key }) => /^\d+$/.test(String(key)))
@@ -24,7 +19,7 @@ function statementsFor(json: string): string {
   const root = parseTree(json);
   const encoded = survivesAsLiteral(root)
     ? `\t$data = ${literalOf(root, PHP, '\t')};\n\t$json = wp_json_encode( $data, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );`
-    : `\t// Kept as text: a PHP array would change a long number or a repeated key.\n\t$json = ${text(json.trim())};`;
+    : `\t// Kept as text: a PHP array would change a long number or a repeated key.\n\t$json = ${phpString(json.trim())};`;
   return `${encoded}\n\techo '<script type="application/ld+json">' . $json . "</script>\\n";`;
 }
 

@@ -1,9 +1,10 @@
 import type { Hook } from '../../emitters/emitter.ts';
 import { type JsonArray, type JsonNode, type JsonObject, sourceOf, stringOf } from '../../syntax/tree.ts';
 import { quote } from '../../util/words.ts';
+import { phpString } from '../copy/php-string.ts';
 import type { Difference } from './differences.ts';
 import { fits, type ItemPattern, marksOf, type Pattern, placeOf } from './patterns.ts';
-import { phpPattern, phpString, phpText, phpValue } from './php-text.ts';
+import { phpPattern, phpText, phpValue } from './php-text.ts';
 import { holderOf, nameOf } from './places.ts';
 import { renaming } from './rule-steps.ts';
 import type { Step } from './step.ts';

@@ -1,17 +1,8 @@
 import type { Hook } from '../../emitters/emitter.ts';
 import { type JsonNode, sourceOf } from '../../syntax/tree.ts';
 import { survivesAsLiteral } from '../copy/literal.ts';
+import { phpString } from '../copy/php-string.ts';
 import type { Pattern } from './patterns.ts';
-
-/** What does not show, and what an editor of snippets may take for a tag of PHP's or its own. */
-const TO_ESCAPE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|<(?=[?/!])|(?<=\?)>/gu;
-
-export function phpString(value: string): string {
-  const text = value.toWellFormed();
-  if (text.search(TO_ESCAPE) < 0) return `'${text.replace(/'|\\(?=['\\]|$)/g, '\\$&')}'`;
-  const code = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;
-  return `"${text.replace(/[\\"$]/g, '\\$&').replace(TO_ESCAPE, code)}"`;
-}
 
 /** A line comment ends at a line break, and also at PHP's closing tag. */
 export function phpComment(text: string): string {

@@ -1,7 +1,8 @@
 import type { Hook } from '../../emitters/emitter.ts';
+import { phpString } from '../copy/php-string.ts';
 import { HELPERS, WALK } from './helpers.ts';
 import { TOP_LEVEL } from './patterns.ts';
-import { phpComment, phpPattern, phpString } from './php-text.ts';
+import { phpComment, phpPattern } from './php-text.ts';
 import { type Step, sentenceOf } from './step.ts';
 import { thisPage } from './this-page.ts';
 

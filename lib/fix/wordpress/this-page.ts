@@ -1,4 +1,5 @@
-import { phpComment, phpPattern, phpString } from './php-text.ts';
+import { phpString } from '../copy/php-string.ts';
+import { phpComment, phpPattern } from './php-text.ts';
 
 /** These never say which page it is, and some are secret. */
 const INCIDENTAL = /^(?:utm_|preview|_)|clid$|nonce|token/;

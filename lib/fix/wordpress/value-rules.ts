@@ -8,9 +8,10 @@ import { decodeEntities } from '../../values/html-text.ts';
 import { SAYS_NONE } from '../../values/stand-ins.ts';
 import { guessMember, guessType } from '../../vocabulary/spelling.ts';
 import { rangesOf, termUrl } from '../../vocabulary/terms.ts';
+import { phpString } from '../copy/php-string.ts';
 import { dateFormats } from './date-forms.ts';
 import type { ItemPattern } from './patterns.ts';
-import { phpString, phpValue } from './php-text.ts';
+import { phpValue } from './php-text.ts';
 import { type Holder, holderOf } from './places.ts';
 
 /** A text that a fix has replaced. */
