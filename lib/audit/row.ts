@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { resultsOf } from '../presentation/results.ts';
 import { causeKey, causesByCost, fromRule, lossesOf, tallyCauses } from '../report/causes.ts';
-import { digestSchema, findingDigestSchema } from '../report/digest.ts';
+import { digestSchema, findingDigestOf, findingDigestSchema } from '../report/digest.ts';
 import { firstRowFindingSchema } from '../report/migration.ts';
 import { type Finding, lastProperty, type Report } from '../report/schema.ts';
 import type { RuleId } from '../rules/all.ts';
@@ -10,8 +10,6 @@ import { isWebUrl } from '../util/url.ts';
 import { clip } from '../util/words.ts';
 import { type AuditReport, failureSchema, isFailure, type PageResult } from './schema.ts';
 import { sourceOf } from './source-name.ts';
-
-const LONGEST_MESSAGE = 200;
 
 const rowFindingSchema = z.extend(findingDigestSchema, {
   /** The results that the page loses through it. */
@@ -118,15 +116,9 @@ function recommendedOneByOne(report: Report): RowFinding[] {
 export function rowFindingOf(cause: [Finding, ...Finding[]], report: AuditReport): RowFinding {
   const { findings, excerpts } = report;
   const [first] = cause;
-  const { rule, severity, message, property, itemType, kind } = first;
   const losses = lossesOf(cause);
   return {
-    rule,
-    severity,
-    message: clip(message, LONGEST_MESSAGE),
-    property,
-    itemType,
-    kind,
+    ...findingDigestOf(first),
     ...sourcesOf(cause, report),
     ...(losses.length > 0 && { losses }),
     ...(cause.every(({ fix }) => fix) && {

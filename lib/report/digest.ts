@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { tally } from '../rules/kinds.ts';
 import { clip } from '../util/words.ts';
-import { findingSchema, type Report } from './schema.ts';
+import { type Finding, findingSchema, type Report } from './schema.ts';
 
 export const findingDigestSchema = z.pick(findingSchema, {
   rule: true,
@@ -26,6 +26,17 @@ export type Digest = z.infer<typeof digestSchema>;
 
 const LONGEST_MESSAGE = 200;
 
+export function findingDigestOf({
+  rule,
+  severity,
+  message,
+  property,
+  itemType,
+  kind,
+}: Finding): FindingDigest {
+  return { rule, severity, message: clip(message, LONGEST_MESSAGE), property, itemType, kind };
+}
+
 export function digestOf({ score, scoreMethod, findings }: Report): Digest {
   const { error, warning } = tally(findings);
   return {
@@ -33,14 +44,7 @@ export function digestOf({ score, scoreMethod, findings }: Report): Digest {
     scoreMethod,
     errors: error,
     warnings: warning,
-    findings: findings.map(({ rule, severity, message, property, itemType, kind }) => ({
-      rule,
-      severity,
-      message: clip(message, LONGEST_MESSAGE),
-      property,
-      itemType,
-      kind,
-    })),
+    findings: findings.map(findingDigestOf),
   };
 }
 
