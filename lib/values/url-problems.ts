@@ -194,7 +194,8 @@ export function diagnoseUrl(text: string, context: UrlContext): UrlProblem | und
       kind: 'bad-scheme',
       reading: readAs(url.slice(scheme.length), (plain) => [`https://${plain}`], true),
     };
-  const host = HOST_FIRST.exec(url)?.[1];
+  // The pattern takes long to compile, and most pages have only whole URLs.
+  const host = isWebUrl(url) ? undefined : HOST_FIRST.exec(url)?.[1];
   if (host && !FILE_NAME.test(host)) return diagnoseHost(url, host, context);
   return SCHEME.test(url) ? diagnoseAbsolute(text, url) : diagnoseRelative(url, context);
 }
