@@ -3,6 +3,7 @@ import { useCallback, useState } from 'preact/hooks';
 import { originsOfSites } from '../../lib/audit/scope.ts';
 import { type Alert, deleteWatch, pagesOf, updateWatch } from '../../lib/extension/storage/watches.ts';
 import { requestForWatching, wakeWatcher } from '../../lib/extension/views/watching.ts';
+import { unique } from '../../lib/util/collections.ts';
 import { count, list } from '../../lib/util/words.ts';
 import type { Watch } from '../../lib/watch/schedule.ts';
 import type { WatchedPage } from '../../lib/watch/schema.ts';
@@ -77,9 +78,12 @@ export function WatchView({ watch, ...alerts }: Props): JSX.Element {
   const pages = stored?.filter((page) => page.pass >= memory.passes && isShown(page));
   const change = (patch: Partial<Watch>): Promise<void> =>
     attempt(() => updateWatch(id, () => patch).then(wakeWatcher));
-  const allow = async (): Promise<unknown> =>
-    (await requestForWatching(originsOfSites(plan.seeds.map(({ url }) => url)), false)) &&
-    change({ isAsked: true });
+  const wanted = unique(pages?.flatMap(({ needsAccessTo }) => needsAccessTo ?? []) ?? []);
+  const allow = (origins: readonly string[]): Promise<void> =>
+    attempt(async () => {
+      if (!(await requestForWatching(origins, false))) throw new Error('Access was not granted.');
+      await updateWatch(id, () => ({ isAsked: true })).then(wakeWatcher);
+    });
   const remove = async (): Promise<void> => {
     if (!confirm(`Stop watching ${name}, and delete its changes and alerts?`)) return;
     await deleteWatch(id).then(wakeWatcher);
@@ -106,7 +110,17 @@ export function WatchView({ watch, ...alerts }: Props): JSX.Element {
       {trouble && (
         <p class="caution" role="alert">
           {trouble.message}{' '}
-          {trouble.kind === 'access' && <Button onClick={() => attempt(allow)}>Allow again</Button>}
+          {trouble.kind === 'access' && (
+            <Button onClick={() => allow(originsOfSites(plan.seeds.map(({ url }) => url)))}>
+              Allow again
+            </Button>
+          )}
+        </p>
+      )}
+      {!trouble && wanted.length > 0 && (
+        <p class="caution" role="alert">
+          The site leads to {list(wanted, 'and', 3)}, to which Schemascope has no access.{' '}
+          <Button onClick={() => allow(wanted)}>Allow</Button>
         </p>
       )}
       {blindSpot && (

@@ -100,6 +100,7 @@ class Pass {
     if (failure) {
       await this.keep(
         this.failed(known ?? { ...newPage(url), ...(!isPage && { isSitemap: true }) }, failure),
+        failure.needsAccessTo,
       );
     } else if (result && read) {
       const isFull = this.size + sizeOf(read) - sizeOf(known) > LARGEST_STATE;
@@ -118,8 +119,8 @@ class Pass {
       : afterFailure(page, kind ?? 'unreadable', error, this.now);
   }
 
-  private async keep(checked: WatchedPage): Promise<void> {
-    const page = { ...checked, pass: this.number, checkedAt: this.now };
+  private async keep(checked: WatchedPage, needsAccessTo?: string): Promise<void> {
+    const page = { ...checked, needsAccessTo, pass: this.number, checkedAt: this.now };
     this.size += sizeOf(page) - sizeOf(this.pages.get(page.url));
     this.pages.set(page.url, page);
     await this.options.savePage?.(page);

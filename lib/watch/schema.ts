@@ -73,6 +73,8 @@ export const watchedPageSchema = z.object({
   checkedAt: z.number(),
   /** Why that pass got no markup. */
   failure: z.optional(z.string()),
+  /** The origin that the extension would need access to. */
+  needsAccessTo: z.optional(z.string()),
   /** A sitemap is kept only while it fails. */
   isSitemap: z.optional(z.boolean()),
   baseline: z.optional(baselineSchema),

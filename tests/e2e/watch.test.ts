@@ -249,3 +249,22 @@ test('a watch without access says so and raises nothing, and a deleted one leave
     .poll(async () => [await alarms(), await view.evaluate(() => chrome.storage.local.get())])
     .toEqual([[], {}]);
 });
+
+test('a sitemap on another host is fetched only once the user allows it', async ({ extension, site }) => {
+  const elsewhere = site.origin.replace('127.0.0.1', 'localhost');
+  site.routes['/robots.txt'] = answer(200, {}, `Sitemap: ${elsewhere}/pages.xml`);
+  site.routes['/pages.xml'] = answer(200, {}, urlset(`${site.origin}/pump`));
+  site.routes['/pump'] = GOOD;
+  // Headless Chromium shows no prompt, and needs none for access that was once given.
+  await grant(extension, elsewhere);
+  const options = await openView(extension, 'options.html');
+  await options.evaluate(() => chrome.permissions.remove({ origins: ['http://localhost/*'] }));
+
+  const view = await startWatch(extension, site.origin, 'Sitemap', site.origin);
+  const offer = view.getByRole('alert').filter({ hasText: `The site leads to ${elsewhere}` });
+  await expect(offer).toBeVisible();
+  expect(site.requests).not.toContain('/pages.xml');
+  await offer.getByRole('button', { name: 'Allow' }).click();
+  await expect(view.getByText('1 page steady')).toBeVisible();
+  await expect(view.getByRole('alert')).toHaveCount(0);
+});
