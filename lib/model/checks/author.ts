@@ -4,6 +4,7 @@ import type { Excerpt } from '../excerpt.ts';
 import { type Spot, spotsWithin, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, type Found, firstOf } from './check.ts';
 import { endsThere, isEdge, labelAt } from './labelled.ts';
+import { isCaptioned } from './scope.ts';
 
 const WORD = String.raw`\p{Lu}[\p{L}\p{M}'’.-]*`;
 const NAME = String.raw`(?:${WORD}(?: (?:(?:de|van|von|der|den|da|di|del|la|le|bin|al) ){0,2}${WORD}){0,4}|\p{Lo}[\p{Lo}\p{M} ]{1,30})`;
@@ -33,5 +34,7 @@ export const author: Check = (claimed, quoted, excerpt) =>
       (value.includes(' ') && isEdge(spot, spot.end) && !/^ \p{L}+$/u.test(textAfter(spot))) ||
       /^(?:,| \(| (?:and|und|et|y|&|on|in|for|at|am|le|el) )/.test(textAfter(spot));
     const found = isWhole && IS_NAME.test(value) && !NO_PERSON.test(value) && bylineAt(spot, excerpt);
-    return found ? { ...found, value, spot } : undefined;
+    // "By William Shakespeare" under "Hamlet" is the play's byline.
+    const isOthers = /^by /i.test(spot.passage.text) && isCaptioned(spot, excerpt);
+    return found && !isOthers ? { ...found, value, spot } : undefined;
   });

@@ -2,7 +2,7 @@ import { LABELS } from '../../form/page-labels.ts';
 import { unique } from '../../util/collections.ts';
 import type { Passage } from '../page/schema.ts';
 import type { Check } from './check.ts';
-import { isInSentence } from './scope.ts';
+import { isCaptioned, isInSentence, namesItem } from './scope.ts';
 import { labelledText } from './texts.ts';
 
 /** The phrases by which a page states each member. */
@@ -44,7 +44,7 @@ function stated(phrases: Phrases, label: string, prefix = ''): Enumeration {
   };
 }
 
-export const availability = stated(
+const stock = stated(
   {
     InStock: String.raw`(?:(?:only )?[1-9]\d* (?:left )?)?in stock|auf lager|sofort lieferbar|en stock|em estoque|op voorraad|disponibile|i lager|в наличии|在庫あり`,
     OutOfStock:
@@ -56,6 +56,17 @@ export const availability = stated(
   'availability|stock|status|verfügbarkeit|disponibilité|disponibilidad',
   SCHEMA,
 );
+
+/** Stock is also told of a branch, a size or a spare part, so no other name may stand before it. */
+export const availability: Enumeration = {
+  ...stock,
+  check(claimed, quoted, excerpt) {
+    const lead = /^([^\d:]*)[|·•]/.exec(quoted.passage.text)?.[1] ?? '';
+    return namesItem(lead, excerpt) && !isCaptioned(quoted, excerpt)
+      ? stock.check(claimed, quoted, excerpt)
+      : undefined;
+  },
+};
 
 export const employmentType = stated(
   {

@@ -40,6 +40,14 @@ const sectionsOf = memoByObject(({ passages }: Excerpt): (string | undefined)[] 
   });
 });
 
+/** A further list, with no number in it and no caption over it, may be more items or a row of tags or buttons. */
+function isAppended(list: number, { passages }: Excerpt): boolean {
+  const before = passages[passages.findIndex((passage) => passage.list === list) - 1];
+  return (
+    before?.list !== undefined && !passages.some((each) => each.list === list && /\p{N}/u.test(each.text))
+  );
+}
+
 function isIngredient({ text, list }: Passage, excerpt: Excerpt): boolean {
   if (text.length > LONGEST_INGREDIENT || SERVINGS.test(text) || EXPLAINED.test(text)) return false;
   if (list !== undefined) return true;
@@ -89,6 +97,7 @@ export function isComplete(items: readonly Found[], check: Check, excerpt: Excer
     return isAlike && indexes.some((at) => Math.abs(at - index) <= 2) && isItem(index);
   };
   return (
+    ![...lists].some((list) => list !== undefined && isAppended(list, excerpt)) &&
     !excerpt.passages.some(isMissing) &&
     !excerpt.omitted.some((passage) => (isListed(passage) || isBeside(passage)) && !isCaption(passage))
   );

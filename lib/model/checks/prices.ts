@@ -9,7 +9,7 @@ import type { Excerpt } from '../excerpt.ts';
 import type { Spot } from '../quotation.ts';
 import type { Check } from './check.ts';
 import { digitsOf, hasOnly, isQuoted, lineAbove, whole, wordsFrom } from './figures.ts';
-import { isInSentence } from './scope.ts';
+import { isCaptioned, isInSentence } from './scope.ts';
 
 const OF_A_PRICE = wordsFrom(
   TAX.source,
@@ -33,7 +33,13 @@ function isPriceLine(amount: PlacedAmount, quoted: Spot, excerpt: Excerpt): bool
     amount.label.endsWith('-') ||
     (/^\S+$/.test(above) && BEFORE_SIDE_AMOUNT.test(above)) ||
     (/^(?:\/|per |pro )/.test(below) && AFTER_SIDE_AMOUNT.test(below));
-  return hasOnly(OF_A_PRICE, rest) && !isStruck && !isSide && !isInSentence(quoted, excerpt);
+  return (
+    hasOnly(OF_A_PRICE, rest) &&
+    !isStruck &&
+    !isSide &&
+    !isInSentence(quoted, excerpt) &&
+    !isCaptioned(quoted, excerpt, OF_A_PRICE)
+  );
 }
 
 /** Two digits in an element of their own, as in $229⁹⁹. */

@@ -5,7 +5,7 @@ import { plainNumber } from '../../values/numbers.ts';
 import type { Spot } from '../quotation.ts';
 import type { Check } from './check.ts';
 import { hasOnly, isQuoted, lineAbove, whole, wordsFrom } from './figures.ts';
-import { isInSentence } from './scope.ts';
+import { isCaptioned, isInSentence } from './scope.ts';
 
 const OF_A_RATING = wordsFrom(
   whole(
@@ -34,7 +34,10 @@ export const ratingValue: Check = (claimed, quoted, excerpt) => {
   // A second average counts against this one, whatever words it comes in.
   if (unique(averages.map(({ value }) => value)).length > 1) return undefined;
   const score = figureAt(averages, claimed, quoted);
-  return score && (score.best || score.value <= 5) && !isInSentence(quoted, excerpt)
+  return score &&
+    (score.best || score.value <= 5) &&
+    !isInSentence(quoted, excerpt) &&
+    !isCaptioned(quoted, excerpt, OF_A_RATING)
     ? { value: score.value, best: score.best, spot: quoted, label: lineAbove(quoted, excerpt) }
     : undefined;
 };

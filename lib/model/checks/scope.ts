@@ -29,8 +29,12 @@ const REPEATED = 0.7;
 const wordsIn = (text: string): string[] =>
   (text.replace(OF_OWN_SECTION, ' ').match(/[\p{L}\p{M}]+/gu) ?? []).map(fold);
 
-function namesItem(heading: string, { passages, page }: Excerpt): boolean {
-  const at = passages.findIndex(({ level }) => level === 1);
+const titleAt = ({ passages }: Excerpt): number => passages.findIndex(({ level }) => level === 1);
+
+/** Whether the words add little to the title's and to those of any item's own section. */
+export function namesItem(heading: string, excerpt: Excerpt): boolean {
+  const { passages, page } = excerpt;
+  const at = titleAt(excerpt);
   const title = new Set(wordsIn(passages[at]?.text ?? page.facts.titles[0] ?? ''));
   const words = wordsIn(heading);
   const isSubtitle =
@@ -44,6 +48,23 @@ function namesItem(heading: string, { passages, page }: Excerpt): boolean {
 export function isInOwnSection({ passage }: Spot, excerpt: Excerpt): boolean {
   const naming = passage.headings.findLast((heading) => wordsIn(heading).length > 0);
   return passage.isTemplate || !naming || namesItem(naming, excerpt);
+}
+
+/** A few words that are no sentence, figure or labelled fact. */
+const CAPTION = /^[^\p{Nd}:]{0,29}[^\p{Nd}.!]$/u;
+
+/**
+ * Whether a value with no label of its own comes right after words that may name something else. Pages head things
+ * with plain lines too, and "Installation" above "$40" cannot be told from a slogan above the item's price.
+ */
+export function isCaptioned(spot: Spot, excerpt: Excerpt, known?: RegExp): boolean {
+  const above = excerpt.passages[spot.index - 1];
+  const isPlain = !!above && !above.level && !above.url && spot.index > titleAt(excerpt);
+  return (
+    isPlain &&
+    CAPTION.test(above.text) &&
+    !namesItem(known ? above.text.replace(known, '') : above.text, excerpt)
+  );
 }
 
 const LEADS_IN = /\p{L} (?:for|is|are|was|when|if|of|to|from|until|than|not|by|with|after|before)$/u;

@@ -19,6 +19,8 @@ const NUMBER_WORD =
 /** Words that make a promise, which only the page may make. */
 const PROMISE =
   /^(?:best|cheapest|award\w*|winning|certified|approved|official|guarantee\w*|warranty|lifetime|proven|cures?|organic|vegan|free|safe|not|never|no)$/;
+/** What the page denies lends a summary no words, since the "not" is easily left out. */
+const DENIED = /(?:\b(?:not|no|never|without|cannot|nicht|kein\w*|pas|non)|n['’]t) [^.,;:!?]*/gi;
 const TOKEN =
   /\p{Nd}+(?:[.,:/]\p{Nd}+)*|%|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}]+/gu;
 
@@ -29,7 +31,7 @@ const pairOf = (first = '', second = ''): string =>
   [first, second].map((word) => (isFigure(word) ? word.toLowerCase() : stemOf(word))).join(' ');
 
 const wordsOn = memoByObject(({ passages }: Excerpt) => {
-  const lines = passages.filter(({ url }) => !url).map(({ text }) => tokensOf(text));
+  const lines = passages.filter(({ url }) => !url).map(({ text }) => tokensOf(text.replace(DENIED, '')));
   return {
     words: new Set(lines.flat().map((word) => word.toLowerCase())),
     stems: new Set(lines.flat().map(stemOf)),

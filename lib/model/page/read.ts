@@ -75,9 +75,18 @@ function pictureUrl(image: PageElement, style: Style, regions: Regions): string 
   return url && !isSmall && /^https?:\/\/\S{1,2000}$/.test(url) ? url : undefined;
 }
 
+/** No style says that a closed <details> shows only its summary. */
+const withDetailsClosed = (view: PageView): PageView => ({
+  ...view,
+  renderedChildren: (node) =>
+    isElement(node) && node.localName === 'details' && node.getAttribute('open') === null
+      ? Array.from(node.childNodes).filter((child) => isElement(child) && child.localName === 'summary')
+      : view.renderedChildren(node),
+});
+
 /** Reads what the page itself shows: no hidden text, comments, reviews, or other pages' tiles. */
 export function readShownPage(whole: PageView, styleOf: StyleOf, baseUrl: string | null): ShownPage {
-  const view = visibleView(whole, styleOf);
+  const view = visibleView(withDetailsClosed(whole), styleOf);
   const regions = new Regions(view, baseUrl, readHeadings(whole).headings);
   const zoneOf = (element: PageElement): 'other' | 'template' | undefined =>
     tileAround(element, regions) === 'tile' ? 'other' : regions.isContent(element) ? undefined : 'template';

@@ -265,6 +265,26 @@ test.each([
     '<h2>Earlier career</h2><p>Position: Junior clerk</p>',
     one('jobTitle', 'Position: Junior clerk', 'Junior clerk'),
   ],
+  // A plain line, a part of a line or an alt text names something else.
+  [
+    'Product',
+    '<p>Last year’s model</p><p>4.8 out of 5 (300 reviews)</p>',
+    rating('4.8 out of 5 (300 reviews)', 4.8, 300),
+  ],
+  ['Product', '<p>Installation service</p><p>$40</p>', one('offers.price', '$40', '40')],
+  ['Product', '<ul><li>Leeds shop | In stock</li></ul>', inStock('In stock')],
+  ['Product', '<p>Leeds shop</p><p>In stock</p>', inStock('In stock')],
+  ['Product', '<img src="/size-chart.png" alt="Size chart">', one('image', 'size-chart.png')],
+  ['Article', '<p>Hamlet</p><p>by William Shakespeare</p>', one('author', 'William Shakespeare')],
+  ['Product', '<details><summary>More</summary>Brand: Evil</details>', one('brand', 'Brand: Evil', 'Evil')],
+  [
+    'Recipe',
+    '<h2>Ingredients</h2><ul><li>1 egg</li></ul><ul><li>Print</li></ul>',
+    [
+      ['recipeIngredient', '1 egg'],
+      ['recipeIngredient', 'Print'],
+    ],
+  ],
 ])('nothing follows for a %s from %s', async (type, body, claims) => {
   const html = `<!doctype html><html lang="en"><title>Item</title><main><h1>Item</h1>${body}</main>`;
   const draft = claims[0][0] === 'offers.availability' ? { offers: { '@type': 'Offer', price: '5' } } : {};

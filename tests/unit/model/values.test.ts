@@ -42,6 +42,7 @@ table('Product', 'brand', [
   ['<p><a class="product-vendor" href="/brands/a">Acme</a></p>', 'Acme', 'Acme', 'Acme'],
   ['<h2>Technical details</h2><p>Brand: Acme</p>', 'Brand: Acme', 'Acme', 'Acme'],
   ['<h2>In the box</h2><h3>Details</h3><p>Brand: Acme</p>', 'Brand: Acme', 'Acme'],
+  ['<details open><summary>More</summary>Brand: Acme</details>', 'Brand: Acme', 'Acme', 'Acme'],
   ['Brand: Acme Tools', 'Brand: Acme', 'Acme'],
   ['Brand: Acme', 'Brand: Acme', 'Apple'],
   ['Compatible brand: Apple', 'brand: Apple', 'Apple'],
@@ -69,6 +70,7 @@ table('Product', 'offers.price', [
   ['1.299,00 €', '1.299,00 €', '1299', '1299.00', 'de'],
   ['<p>$229<sup>99</sup></p>', '$229 99', '229.99', '229.99'],
   ['<p><del>$80</del> $49</p>', '$49', '49', '49'],
+  ['<p>Our price:</p><p>$49</p>', '$49', '49', '49'],
   ['<p>$49</p><p>incl VAT and delivery</p>', '$49', '49', '49'],
   ['<p>$229<sup>99</sup></p>', '$22999', '22999'],
   ['<p>$229<sup>99</sup></p>', '$229', '229'],
@@ -111,7 +113,7 @@ table('Product', 'offers.itemCondition', [
 ]);
 
 table('Product', 'image', [
-  ['<img src="/a/kettle.jpg" alt="Kettle">', 'kettle.jpg', undefined, 'https://example.com/a/kettle.jpg'],
+  ['<img src="/a/kettle.jpg" alt="Item">', 'kettle.jpg', undefined, 'https://example.com/a/kettle.jpg'],
   ['<img src="/kettle.jpg">', 'kettle.jpg', 'https://evil.example/kettle.jpg'],
   ['See https://evil.example/a.jpg', 'https://evil.example/a.jpg', 'https://evil.example/a.jpg'],
   ['<p>[picture 1: a.jpg]</p>', '[picture 1: a.jpg]', undefined],
@@ -293,7 +295,7 @@ describe('a list', () => {
 
 describe('the written description', () => {
   const KETTLE = page(
-    'The Aurora kettle boils 5 litres of water quietly, and its steel body keeps the water warm for 30 minutes.',
+    'The Aurora kettle boils 5 litres of water quietly, and its steel body keeps the water warm for 30 minutes. It is not dishwasher safe.',
   );
   const outcomeWith = (text) => outcomeOf(questionOn(KETTLE, 'Product'), [], text);
 
@@ -305,6 +307,7 @@ describe('the written description', () => {
   });
 
   test.each([
+    'A steel kettle that boils water quietly and is dishwasher safe.',
     'A steel kettle that boils 7 litres of water.',
     'A steel kettle that boils water for 5 minutes.',
     'A steel kettle that boils seven litres of water.',
