@@ -7,6 +7,7 @@ const REASONS = {
   unfounded: 'the value does not follow from its quotation',
   elsewhere: 'it stands under a heading that may be about something else',
   conflicting: 'the model gave several values',
+  rivalled: 'the page gives another value at least as near to its title',
   incomplete: 'part of it is missing',
   unplain: 'it is not plain text, or says what the page does not',
   invalid: 'the validator finds fault with it',

@@ -10,6 +10,7 @@ import { type Field, RATING_COUNT, RATING_VALUE } from './fields.ts';
 import type { Dropped, Outcome, Reason } from './outcome.ts';
 import type { Question } from './question.ts';
 import { evidenceAt, spotsOf } from './quotation.ts';
+import { hasRival } from './rivals.ts';
 
 /** A page's average and its count stand within this many lines. */
 const NEAR = 3;
@@ -26,7 +27,7 @@ function verifyClaim(
   // A recipe may list salt twice.
   const isTaken = (index: number): number =>
     Number(many === 'whole' && earlier.some(({ spot }) => spot.index === index));
-  const own = spots.filter((spot) => isAnywhere || isInOwnSection(spot, excerpt));
+  const own = spots.filter((spot) => isAnywhere || isInOwnSection(spot.passage, excerpt));
   if (own.length === 0) return 'elsewhere';
   const inOrder = own.toSorted((a, b) => isTaken(a.index) - isTaken(b.index));
   return (value && firstOf(inOrder, (spot) => check(value, spot, excerpt))) || 'unfounded';
@@ -45,6 +46,7 @@ function verifyField(claims: readonly Claim[], field: Field, excerpt: Excerpt): 
     (a, b) => a.spot.index - b.spot.index || a.spot.start - b.spot.start,
   );
   if (!field.many && values.length > 1) return 'conflicting';
+  if (!field.isAnywhere && hasRival(values, field, excerpt)) return 'rivalled';
   return field.many === 'whole' && !isComplete(values, field.check, excerpt) ? 'incomplete' : values;
 }
 

@@ -6,7 +6,8 @@ import { type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, type Found, firstOf } from './check.ts';
 import { lineAbove } from './figures.ts';
 import { endsInLabel, isSentence, labelAt } from './labelled.ts';
-import { readingsAt } from './stretches.ts';
+import { isCaptioned } from './scope.ts';
+import { lineReader } from './stretches.ts';
 
 const DATE_LABELS: readonly Label[] = [LABELS.published, LABELS.modified, LABELS.end, LABELS.deadline];
 /** How many lines from the title a date needs no label. */
@@ -31,7 +32,8 @@ const OTHER_OCCASION =
   /\b(?:check|verif|ends?\b|expir|until|valid|since|deadline|today|born|died|founded|released)|:$/i;
 
 /** A date on its own or in a byline, just by the title. */
-function standsByTitle(spot: Spot, label: Label, { passages }: Excerpt): boolean {
+function standsByTitle(spot: Spot, label: Label, excerpt: Excerpt): boolean {
+  const { passages } = excerpt;
   const { passage, index } = spot;
   const title = passages.findIndex(({ level }) => level === 1);
   const lead = textBefore(spot) || (passages[index - 1]?.level ? '' : (passages[index - 1]?.text ?? ''));
@@ -40,6 +42,7 @@ function standsByTitle(spot: Spot, label: Label, { passages }: Excerpt): boolean
     title >= 0 &&
     Math.abs(index - title) <= NEAR_TITLE &&
     isPlain &&
+    (spot.start > 0 || !isCaptioned(spot, excerpt)) &&
     !isSentence(passage.text) &&
     BEFORE_BARE_DATE.test(textBefore(spot)) &&
     AFTER_BARE_DATE.test(textAfter(spot)) &&
@@ -65,26 +68,25 @@ function roleAt(spot: Spot, label: Label, excerpt: Excerpt): Pick<Found, 'label'
   );
 }
 
+const datesAt = lineReader((text, locale) =>
+  readDate(text, { locale, latestUnclearHour: 9, isHistorical: false }),
+);
+
 /** A whole date with one reading: 03/04/2026 has two, and a model's choice between them is no evidence. */
 export const date =
   (label: Label): Check =>
-  (claimed, quoted, excerpt) => {
-    const context = { locale: excerpt.locale, latestUnclearHour: 9, isHistorical: false };
-    return firstOf(
-      readingsAt(quoted, (text) => readDate(text, context)),
-      ({ spot, reading: { value, isSure } }) => {
-        // A date's own small words, as in "on 3 March", may be the end of its label.
-        const bare = {
-          ...spot,
-          start: spot.start + (/^(?:on|at|le|el) /i.exec(textAt(spot))?.[0].length ?? 0),
-        };
-        const found =
-          isSure &&
-          !MOVED.test(textAfter(spot)) &&
-          /^\d{4}-\d\d-\d\d/.test(value) &&
-          isSameDate(claimed, value) &&
-          roleAt(bare, label, excerpt);
-        return found ? { ...found, value, spot } : undefined;
-      },
-    );
-  };
+  (claimed, quoted, excerpt) =>
+    firstOf(datesAt(quoted, excerpt), ({ spot, reading: { value, isSure } }) => {
+      // A date's own small words, as in "on 3 March", may be the end of its label.
+      const bare = {
+        ...spot,
+        start: spot.start + (/^(?:on|at|le|el) /i.exec(textAt(spot))?.[0].length ?? 0),
+      };
+      const found =
+        isSure &&
+        !MOVED.test(textAfter(spot)) &&
+        /^\d{4}-\d\d-\d\d/.test(value) &&
+        (claimed === textAt(spot) || isSameDate(claimed, value)) &&
+        roleAt(bare, label, excerpt);
+      return found ? { ...found, value, spot } : undefined;
+    });

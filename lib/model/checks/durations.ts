@@ -1,10 +1,10 @@
 import { LABELS, type Label, SECTIONS } from '../../form/page-labels.ts';
 import { readDuration } from '../../values/durations.ts';
 import type { Excerpt } from '../excerpt.ts';
-import { type Spot, textAfter, textBefore } from '../quotation.ts';
+import { type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, firstOf } from './check.ts';
 import { endsThere, labelAt } from './labelled.ts';
-import { ENDS_IN_RANGE, readingsAt } from './stretches.ts';
+import { ENDS_IN_RANGE, lineReader } from './stretches.ts';
 
 const TIME_LABELS: readonly Label[] = [LABELS.prepTime, LABELS.cookTime, LABELS.totalTime];
 const SECONDS: Record<string, number> = { D: 86_400, H: 3600, M: 60, S: 1 };
@@ -34,27 +34,24 @@ function labelsFollow(spot: Spot, { passages }: Excerpt): boolean {
   );
 }
 
-export const duration =
-  (label: Label): Check =>
-  (claimed, quoted, excerpt) => {
-    const context = { locale: excerpt.locale, usualUnit: label === LABELS.duration ? 'S' : 'M' } as const;
-    return firstOf(
-      readingsAt(quoted, (text) => readDuration(text, context)),
-      ({ spot, reading: { value, isSure } }) => {
-        const isWhole =
-          !ENDS_IN_RANGE.test(textBefore(spot)) && endsThere(spot) && !/^ [-–—] \d/.test(textAfter(spot));
-        // "Bake 10 minutes" is one step's time.
-        const { list, headings, text } = spot.passage;
-        const isStep =
-          list !== undefined && SECTIONS.steps.test(headings.at(-1) ?? '') && !/:|time/i.test(text);
-        const found =
-          isSure &&
-          isWhole &&
-          !isStep &&
-          secondsOf(claimed) === secondsOf(value) &&
-          !labelsFollow(spot, excerpt) &&
-          labelAt(spot, label, excerpt);
-        return found ? { ...found, value, spot } : undefined;
-      },
-    );
-  };
+export function duration(label: Label): Check {
+  const usualUnit = label === LABELS.duration ? 'S' : 'M';
+  const durationsAt = lineReader((text, locale) => readDuration(text, { locale, usualUnit }));
+  return (claimed, quoted, excerpt) =>
+    firstOf(durationsAt(quoted, excerpt), ({ spot, reading: { value, isSure } }) => {
+      const isWhole =
+        !ENDS_IN_RANGE.test(textBefore(spot)) && endsThere(spot) && !/^ [-–—] \d/.test(textAfter(spot));
+      // "Bake 10 minutes" is one step's time.
+      const { list, headings, text } = spot.passage;
+      const isStep =
+        list !== undefined && SECTIONS.steps.test(headings.at(-1) ?? '') && !/:|time/i.test(text);
+      const found =
+        isSure &&
+        isWhole &&
+        !isStep &&
+        (claimed === textAt(spot) || secondsOf(claimed) === secondsOf(value)) &&
+        !labelsFollow(spot, excerpt) &&
+        labelAt(spot, label, excerpt);
+      return found ? { ...found, value, spot } : undefined;
+    });
+}

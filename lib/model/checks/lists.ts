@@ -5,6 +5,7 @@ import type { Passage } from '../page/schema.ts';
 import { fold } from '../quotation.ts';
 import type { Check, Found } from './check.ts';
 import { isSentence } from './labelled.ts';
+import { isInOwnSection } from './scope.ts';
 
 type Section = 'ingredients' | 'steps';
 
@@ -28,16 +29,27 @@ function sectionNamed(words: string): string | undefined {
   return (['others', 'ingredients', 'steps'] as const).find((name) => SECTIONS[name].test(words));
 }
 
+/** The headings down to the section's own. Those below it only head its groups. */
+const headingsOver = ({ headings }: Passage): string[] =>
+  headings.slice(0, headings.findLastIndex(sectionNamed) + 1);
+
 /** Each passage's section: by the nearest caption or heading that names one, or else by its elements' names. */
-const sectionsOf = memoByObject(({ passages }: Excerpt): (string | undefined)[] => {
+const sectionsOf = memoByObject((excerpt: Excerpt): (string | undefined)[] => {
+  const { passages } = excerpt;
   let caption: string | undefined;
-  return passages.map(({ text, level, list, headings, within }) => {
+  const sections = passages.map(({ text, level, list, headings, within }) => {
     // Many pages head a list with a bold line.
     const opened = list === undefined && text.length < 25 ? sectionNamed(text) : undefined;
     caption = level ? undefined : (opened ?? caption);
     if (opened) return undefined;
     return caption ?? [...within.split(' '), ...headings].map(sectionNamed).findLast(Boolean);
   });
+  // A side dish's lists give way to the item's. A card that only words the title differently has no such rival.
+  const areOwn = passages.map((passage) =>
+    isInOwnSection({ ...passage, headings: headingsOver(passage).slice(0, -1), captions: [] }, excerpt),
+  );
+  const rivals = new Set(sections.filter((_, index) => areOwn[index] && passages[index]?.list !== undefined));
+  return sections.map((section, index) => (areOwn[index] || !rivals.has(section) ? section : undefined));
 });
 
 /** A further list, with no number in it and no caption over it, may be more items or a row of tags or buttons. */
@@ -75,10 +87,11 @@ export const listItem =
       : undefined;
   };
 
-/** Whether no item of the same lists is missing, nor any that stands between or right beside them. */
+/** Whether no item of the same lists is missing, nor any that stands right beside them or in a list under their heading. */
 export function isComplete(items: readonly Found[], check: Check, excerpt: Excerpt): boolean {
   const taken = new Set(items.map(({ spot }) => spot.passage));
   const lists = new Set([...taken].map(({ list }) => list));
+  const sections = new Set([...taken].map((passage) => headingsOver(passage).join()).filter(Boolean));
   const indexes = items.map(({ spot }) => spot.index);
   const isItem = (index: number): boolean => {
     const passage = excerpt.passages[index];
@@ -94,7 +107,9 @@ export function isComplete(items: readonly Found[], check: Check, excerpt: Excer
     if (isListed(passage)) return !SHOP_TALK.test(passage.text) && !SERVINGS.test(passage.text);
     const isAlike = lists.has(undefined) === (passage.list === undefined);
     // A caption may part one group of items from the next.
-    return isAlike && indexes.some((at) => Math.abs(at - index) <= 2) && isItem(index);
+    const isNear = indexes.some((at) => Math.abs(at - index) <= 2);
+    const isGroup = passage.list !== undefined && sections.has(headingsOver(passage).join());
+    return isAlike && (isNear || isGroup) && isItem(index);
   };
   return (
     ![...lists].some((list) => list !== undefined && isAppended(list, excerpt)) &&

@@ -2,7 +2,7 @@ import type { Excerpt } from '../excerpt.ts';
 import type { Passage } from '../page/schema.ts';
 import { fold } from '../quotation.ts';
 import type { Check } from './check.ts';
-import { namesItem } from './scope.ts';
+import { isCaptioned, isInOwnSection, namesItem } from './scope.ts';
 
 const NOT_THE_ITEM =
   /logo|icon|avatar|sprite|badge|banner|placeholder|spinner|author|payment|pixel|\bads?\b/i;
@@ -11,14 +11,21 @@ const NOT_THE_ITEM =
 const LONGEST_NAME = 3;
 
 const namesOf = ({ text, parts }: Passage): string => `${text} ${parts[0]?.names}`;
+const isLogo = (passage: Passage): boolean => !!passage.url && /logo/i.test(namesOf(passage));
 const isContent = (passage: Passage): boolean =>
   !!passage.url && !passage.isTemplate && !NOT_THE_ITEM.test(namesOf(passage));
 
-/** Nobody here sees the picture. It must be named for the item, or lead the page and be named for nothing else. */
-function showsItem(passage: Passage, excerpt: Excerpt): boolean {
-  const alt = /^\S+ \S+ \S* (.*)\]$/.exec(passage.text)?.[1] ?? '';
-  if (alt && namesItem(alt, excerpt)) return isContent(passage);
-  return passage === excerpt.passages.find(isContent) && (!alt || alt.split(' ').length > LONGEST_NAME);
+const altOf = ({ text }: Passage): string => /^\S+ \S+ \S* (.*)\]$/.exec(text)?.[1] ?? '';
+
+/** No check sees a picture. These are named for the item, or else it is the first, unless that is named for another thing. */
+function picturesOfItem(excerpt: Excerpt): Passage[] {
+  const pictures = excerpt.passages.filter(isContent);
+  const named = pictures.filter((each) => altOf(each) && namesItem(altOf(each), excerpt));
+  const isUnnamed = (picture: Passage): boolean =>
+    (!altOf(picture) || altOf(picture).split(' ').length > LONGEST_NAME) &&
+    isInOwnSection(picture, excerpt) &&
+    !isCaptioned({ index: excerpt.passages.indexOf(picture) }, excerpt);
+  return named.length > 0 ? named : pictures.slice(0, 1).filter(isUnnamed);
 }
 
 /** One of the page's pictures. The model names it; its URL is the page's. */
@@ -26,7 +33,10 @@ export const picture =
   (role: 'image' | 'logo'): Check =>
   (claimed, { passage, index }, excerpt) => {
     const { url, text } = passage;
-    const hasRole = role === 'logo' ? /logo/i.test(namesOf(passage)) : showsItem(passage, excerpt);
+    const hasRole =
+      role === 'logo'
+        ? passage === excerpt.passages.find(isLogo) && isInOwnSection(passage, excerpt)
+        : picturesOfItem(excerpt).includes(passage);
     return url && hasRole && (claimed === url || fold(text).includes(fold(claimed)))
       ? { value: url, spot: { passage, index, start: 0, end: text.length } }
       : undefined;

@@ -1,6 +1,6 @@
 import { amountsIn } from '../../stated/amounts.ts';
 import { AFTER_SIDE_AMOUNT, BEFORE_SIDE_AMOUNT, TAX } from '../../stated/figure-words.ts';
-import { itemPrices, type PlacedAmount, plainest, valueOfAmount } from '../../stated/item-price.ts';
+import { itemPrices, type PlacedAmount, standsOut, valueOfAmount } from '../../stated/item-price.ts';
 import { unique } from '../../util/collections.ts';
 import { plainCharacters } from '../../values/locale.ts';
 import { plainNumber } from '../../values/numbers.ts';
@@ -19,11 +19,19 @@ const OF_A_PRICE = wordsFrom(
   '価格|价格|[込抜]',
 );
 
-/** Whether the line has only amounts and the words that go with a price, and nothing makes the amount something else. */
+/** Whether the text has only amounts and the words that go with a price. */
+function isOfPrices(text: string, { line }: PlacedAmount, { locale }: Excerpt): boolean {
+  const plain = plainCharacters(text);
+  const amounts = amountsIn({ ...line, text: plain }, locale);
+  return hasOnly(
+    OF_A_PRICE,
+    amounts.reduce((left, each) => left.replace(each.text, ' '), plain),
+  );
+}
+
+/** Whether nothing on the line or around it makes the amount something else. */
 function isPriceLine(amount: PlacedAmount, quoted: Spot, excerpt: Excerpt): boolean {
   const { text, parts } = quoted.passage;
-  const amounts = amountsIn({ ...amount.line, text: plainCharacters(text) }, excerpt.locale);
-  const rest = amounts.reduce((left, each) => left.replace(each.text, ' '), plainCharacters(text));
   const holders = parts.filter(
     ({ start }, index) => digitsOf(text.slice(start, parts[index + 1]?.start)) === digitsOf(amount.text),
   );
@@ -34,7 +42,7 @@ function isPriceLine(amount: PlacedAmount, quoted: Spot, excerpt: Excerpt): bool
     (/^\S+$/.test(above) && BEFORE_SIDE_AMOUNT.test(above)) ||
     (/^(?:\/|per |pro )/.test(below) && AFTER_SIDE_AMOUNT.test(below));
   return (
-    hasOnly(OF_A_PRICE, rest) &&
+    isOfPrices(text, amount, excerpt) &&
     !isStruck &&
     !isSide &&
     !isInSentence(quoted, excerpt) &&
@@ -52,9 +60,9 @@ const hasRaisedCents = (
 /** What is paid now: not a former price, a fee, an instalment, one end of a range, or a sum in a sentence. */
 function pricesAt(quoted: Spot, excerpt: Excerpt): PlacedAmount[] {
   const { all, current } = itemPrices(excerpt.page);
-  const candidates = plainest(
-    current.length > 0 ? current : all.filter(({ standing }) => standing === 'price'),
-  );
+  const candidates = (
+    current.length > 0 ? current : all.filter(({ standing }) => standing === 'price')
+  ).filter((amount) => standsOut(amount) || isOfPrices(amount.line.text, amount, excerpt));
   // Where the page sets out several alike, choosing one would be the model's word alone.
   if (unique(candidates.map(valueOfAmount)).length > 1) return [];
   return candidates.filter(

@@ -1,6 +1,8 @@
 // Whether a line speaks of the item itself. A label says what a value is, but not whose.
 import { LABELS } from '../../form/page-labels.ts';
+import { memoByObject } from '../../util/memo.ts';
 import type { Excerpt } from '../excerpt.ts';
+import type { Passage } from '../page/schema.ts';
 import { fold, type Spot } from '../quotation.ts';
 import { whole, wordsFrom } from './figures.ts';
 
@@ -23,46 +25,57 @@ const OF_OWN_SECTION = wordsFrom(
 );
 /** A heading this long, right under the title, is its subtitle. */
 const SHORTEST_SUBTITLE = 30;
-/** The share of a heading's telling words that the title must have. */
-const REPEATED = 0.7;
 
 const wordsIn = (text: string): string[] =>
-  (text.replace(OF_OWN_SECTION, ' ').match(/[\p{L}\p{M}]+/gu) ?? []).map(fold);
+  (text.replace(OF_OWN_SECTION, ' ').match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? []).map(fold);
+/** A number alone, as in "Serves 4", names nothing. */
+const namesAnything = (text: string): boolean => wordsIn(text).some((word) => /\p{L}/u.test(word));
 
-const titleAt = ({ passages }: Excerpt): number => passages.findIndex(({ level }) => level === 1);
+const titleAt = memoByObject(({ passages }: Excerpt): number =>
+  passages.findIndex(({ level }) => level === 1),
+);
 
-/** Whether the words add little to the title's and to those of any item's own section. */
+/** In lines. What stands above the title is more often the site's, so it counts as farther. */
+export function distanceFromTitle(index: number, excerpt: Excerpt): number {
+  const offset = index - titleAt(excerpt);
+  return offset < 0 ? -3 * offset : offset;
+}
+
+/** Whether it has only the title's words and those of any item's own section. One more can make another model. */
 export function namesItem(heading: string, excerpt: Excerpt): boolean {
   const { passages, page } = excerpt;
   const at = titleAt(excerpt);
   const title = new Set(wordsIn(passages[at]?.text ?? page.facts.titles[0] ?? ''));
-  const words = wordsIn(heading);
   const isSubtitle =
     at >= 0 &&
     heading.length >= SHORTEST_SUBTITLE &&
     !!passages[at + 1]?.text.startsWith(heading.slice(0, -1));
-  return isSubtitle || words.filter((word) => title.has(word)).length >= REPEATED * words.length;
+  return isSubtitle || !namesAnything(heading) || wordsIn(heading).every((word) => title.has(word));
 }
 
 /** The nearest heading that names anything must name the item. The site's header and footer are under none. */
-export function isInOwnSection({ passage }: Spot, excerpt: Excerpt): boolean {
-  const naming = passage.headings.findLast((heading) => wordsIn(heading).length > 0);
+export function isInOwnSection(passage: Passage, excerpt: Excerpt): boolean {
+  const naming = [...passage.headings, ...passage.captions].findLast(namesAnything);
   return passage.isTemplate || !naming || namesItem(naming, excerpt);
 }
 
 /** A few words that are no sentence, figure or labelled fact. */
 const CAPTION = /^[^\p{Nd}:]{0,29}[^\p{Nd}.!]$/u;
+const BYLINE = new RegExp(`^(?:${LABELS.author.words}) `, 'i');
+const isByline = ({ text, parts }: Passage): boolean =>
+  BYLINE.test(text) || parts.some(({ names }) => LABELS.author.names.test(names));
 
 /**
  * Whether a value with no label of its own comes right after words that may name something else. Pages head things
  * with plain lines too, and "Installation" above "$40" cannot be told from a slogan above the item's price.
  */
-export function isCaptioned(spot: Spot, excerpt: Excerpt, known?: RegExp): boolean {
-  const above = excerpt.passages[spot.index - 1];
-  const isPlain = !!above && !above.level && !above.url && spot.index > titleAt(excerpt);
+export function isCaptioned({ index }: Pick<Spot, 'index'>, excerpt: Excerpt, known?: RegExp): boolean {
+  const above = excerpt.passages[index - 1];
+  const isPlain = !!above && !above.level && !above.url && index > titleAt(excerpt);
   return (
     isPlain &&
     CAPTION.test(above.text) &&
+    !isByline(above) &&
     !namesItem(known ? above.text.replace(known, '') : above.text, excerpt)
   );
 }

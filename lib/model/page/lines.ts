@@ -8,6 +8,8 @@ export interface Place {
   block?: PageElement;
   list?: PageElement;
   level?: number;
+  /** The bold lines that open the boxes around it. */
+  captions: readonly string[];
   isInRow: boolean;
   isStruck: boolean;
   names: readonly string[];
@@ -57,6 +59,7 @@ export class Lines {
   }
 
   addPicture(url: string, image: PageElement, place: Place): void {
+    if (this.open?.block !== place.block) this.close();
     const file = /[^/]*$/.exec(url.replace(/[?#].*/, '').slice(-80))?.[0];
     const text = `[picture ${this.numberOf(image)}: ${file} ${clip(visible(image.getAttribute('alt') ?? ''), 100)}`;
     const parts = [{ start: 0, names: place.names.join(' '), isStruck: false }];
@@ -102,12 +105,13 @@ export class Lines {
     return this.numbers.get(element) ?? 0;
   }
 
-  private passageAt({ block, list, level, within }: Place): Passage {
+  private passageAt({ block, list, level, within, captions }: Place): Passage {
     return {
       text: '',
       parts: [],
       level,
       headings: this.headings,
+      captions: [...captions],
       within: within.join(' '),
       block: this.numberOf(block),
       list: list && this.numberOf(list),

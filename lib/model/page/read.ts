@@ -7,7 +7,7 @@ import { Regions } from '../../page/facts/regions.ts';
 import { tileAround } from '../../page/facts/tiles.ts';
 import { readHeadings } from '../../page/headings.ts';
 import { NOT_TEXT } from '../../page/text.ts';
-import { collapseSpace } from '../../util/words.ts';
+import { clip, collapseSpace } from '../../util/words.ts';
 import { Lines, type Place } from './lines.ts';
 import type { ShownPage } from './schema.ts';
 
@@ -44,6 +44,20 @@ const isColumnHeads = (element: PageElement): boolean =>
   element.querySelectorAll('th').length > 1 &&
   element.querySelectorAll('td').length === 0;
 
+/** The bold line that opens a small box. It heads the box as a heading would. */
+function captionOf(box: PageElement): string[] {
+  const nodes = nodesIfFew(box) ?? [];
+  const [first, next] = nodes.filter((node) => isText(node) && /\S/.test(node.nodeValue ?? ''));
+  if (!first || !next) return [];
+  const bold = first.parentNode;
+  const endsLine = nodes
+    .slice(nodes.indexOf(first), nodes.indexOf(next))
+    .some((node) => isElement(node) && /^(?:p|div|[uod]l|table)$/.test(node.localName));
+  return endsLine && bold && isElement(bold) && bold.matches('b, strong')
+    ? [clip(collapseSpace(first.nodeValue ?? ''), 80)]
+    : [];
+}
+
 function placeOf(element: PageElement, names: string, style: Style, outer: Place, regions: Regions): Place {
   const { localName } = element;
   const isBlock = !INLINE_ELEMENTS.has(localName) && !outer.isInRow;
@@ -52,6 +66,10 @@ function placeOf(element: PageElement, names: string, style: Style, outer: Place
     block: isBlock ? element : outer.block,
     list: /^(?:ul|ol|table)$/.test(localName) ? element : outer.list,
     level: /^h[1-6]$/.test(localName) ? Number(localName[1]) : outer.level,
+    captions:
+      isBlock && !regions.holdsTitle(element)
+        ? [...outer.captions.slice(-2), ...captionOf(element)]
+        : outer.captions,
     isInRow: outer.isInRow || isRow(element),
     isStruck:
       outer.isStruck ||
@@ -91,7 +109,7 @@ export function readShownPage(whole: PageView, styleOf: StyleOf, baseUrl: string
   const zoneOf = (element: PageElement): 'other' | 'template' | undefined =>
     tileAround(element, regions) === 'tile' ? 'other' : regions.isContent(element) ? undefined : 'template';
   const lines = new Lines(zoneOf);
-  const start: Place = { isInRow: false, isStruck: false, names: [], within: [] };
+  const start: Place = { isInRow: false, isStruck: false, names: [], within: [], captions: [] };
   walk(view.document, start, view.renderedChildren, (node, outer) => {
     if (isText(node)) lines.addText(node.nodeValue ?? '', outer);
     if (!isElement(node) || NOT_CONTENT.has(node.localName)) return undefined;

@@ -10,6 +10,8 @@ const passageSchema = z.object({
   level: z.optional(z.int()),
   /** The headings that it comes under, the outermost first. */
   headings: z.array(z.string()),
+  /** The bold lines that open the boxes that it is in. */
+  captions: z.array(z.string()),
   /** The names of the nearest elements that hold it, however large. */
   within: z.string(),
   /** Numbers for the element that it is a line of, and for the list that it is in. */

@@ -229,6 +229,18 @@ describe('an answer', () => {
   ])('is malformed: %s', (text) => expect(() => readAnswer(text)).toThrow('not in the form'));
 });
 
+test('a picture keeps its place among the lines', () => {
+  expect(sentOf('<p>A</p><img src="/a.jpg"><p>B</p>')).toMatch(/^Item\nA\n\[picture .*\]\nB$/);
+});
+
+test('of two values, only the one nearer to the title is the item’s', async () => {
+  const question = questionOn(page('<p>SKU: A-1</p><p>SKU: A-1</p><p>SKU: B-2</p>'), 'Product');
+  expect((await outcomeOf(question, [['sku', 'A-1']])).suggestions).toMatchObject([{ value: 'A-1' }]);
+  expect((await outcomeOf(question, [['sku', 'B-2']])).dropped).toEqual([
+    { property: 'sku', reason: 'rivalled' },
+  ]);
+});
+
 test('a heading that repeats the title is the item’s, wherever it stands', async () => {
   const html = '<h1>Leek soup</h1><h2>Wine pairings</h2><h3>Leek soup recipe</h3><p>Cuisine: Welsh</p>';
   const { suggestions } = await outcomeOf(questionOn(html, 'Recipe'), [

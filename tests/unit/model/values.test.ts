@@ -124,7 +124,7 @@ table('Product', 'image', [
 table('Article', 'author', [
   ['By Jane Doe', 'By Jane Doe', 'Jane Doe', 'Jane Doe'],
   ['Posted on 3 March 2026 by Jane Doe in News', 'by Jane Doe', 'Jane Doe', 'Jane Doe'],
-  ['By Jane Doe and Li Wei', 'By Jane Doe and Li Wei', 'Li Wei', 'Li Wei'],
+  ['By Jane Doe and Li Wei', 'By Jane Doe and Li Wei', 'Li Wei'],
   [
     '<p>Skrevet af <a class="author" href="/authors/j">Jens Ørsted</a></p>',
     'Jens Ørsted',
@@ -145,6 +145,7 @@ table('Article', 'datePublished', [
   ['Published March 3, 2026', 'March 3, 2026', '2026-03-03', '2026-03-03'],
   ['By Jane Doe | 3 March 2026', '3 March 2026', '2026-03-03', '2026-03-03'],
   ['Veröffentlicht am 03.04.2026', '03.04.2026', '2026-04-03', '2026-04-03', 'de'],
+  ['Published March 3, 2026', 'Published March 3, 2026', 'March 3, 2026', '2026-03-03'],
   ['Published March 3, 2026', 'March 3, 2026', '2026-03-04'],
   ['Published March 3, 2026', 'March 3, 2026', '2026-03-03T09:00:00Z'],
   ['Published 13 March 2026', '3 March 2026', '2026-03-03'],
