@@ -7,7 +7,7 @@ const REASONS = {
   unfounded: 'the value does not follow from its quotation',
   elsewhere: 'it stands under a heading that may be about something else',
   conflicting: 'the model gave several values',
-  rivalled: 'the page gives another value at least as near to its title',
+  rivalled: 'the page gives another value nearer to its title, or beside it',
   incomplete: 'part of it is missing',
   unplain: 'it is not plain text, or says what the page does not',
   invalid: 'the validator finds fault with it',
