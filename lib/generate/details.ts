@@ -4,11 +4,12 @@ import { modified, published } from '../stated/dates.ts';
 import { description, headline, siteName } from '../stated/identity.ts';
 import { sharedImage } from '../stated/image.ts';
 import { offer } from '../stated/offer.ts';
+import { price, taggedPrice } from '../stated/price.ts';
 import { meta, type Page, type Stated, stated } from '../stated/stated.ts';
 import type { NewValue } from '../syntax/edit.ts';
 import { isInstruction } from '../values/instructions.ts';
 import { asSteps } from './steps.ts';
-import { type Unsettled, unsettledSchema } from './unsettled.ts';
+import { type Unsettled, unsettled, unsettledSchema } from './unsettled.ts';
 
 /** A value and its source, or why it is left out; undefined where none was found. */
 export type Found<T = string> = Stated<T> | Unsettled | undefined;
@@ -49,6 +50,14 @@ export const detailsSchema = z.object({
 
 export type Details = z.infer<typeof detailsSchema>;
 
+/** A snapshot has the prices that a style sheet hides too, so only a tag is to be trusted. */
+function storedOffer(page: Page): Found<NewValue> {
+  const found = price(page);
+  return found && !taggedPrice(page)
+    ? unsettled('a stored page does not tell whether visitors see its price', [found.value])
+    : offer(page);
+}
+
 /** The little that a snapshot tells, for a stored one whose page is no longer at hand. */
 export function detailsOfSnapshot(page: Page): Details {
   const { ingredients, steps, intro = '' } = page.facts;
@@ -71,6 +80,6 @@ export function detailsOfSnapshot(page: Page): Details {
       ),
       recipeInstructions: asSteps(steps),
     },
-    product: { offers: offer(page) },
+    product: { offers: storedOffer(page) },
   };
 }

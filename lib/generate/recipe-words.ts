@@ -6,7 +6,7 @@ const INGREDIENTS =
 const METHOD =
   /^\P{L}*(?:(?:cooking|recipe|the|la|die) )?(?:how to (?:make|cook|prepare)|procedure|directions|instruc|instruk|method|préparation|étapes|pasos|preparo|modo de|como (?:fazer|hacer|preparar)|come (?:preparare|fare)|cómo (?:hacer|preparar)|so (?:geht|wird)|zubereitung|werkwijze|aan de slag|zo maak je|fremgangsmåte|fremgangsmåde|slik gjør du|sådan gør du|tillagning|ohje|valmistus|sposób|wykonanie|priprema|elkészítés|mod de preparare|hazırlanışı|yapılışı|εκτέλεση|способ|приготування|cara m|cách làm|วิธีทำ|विधि|אופן ה|طريقة|طرز تهیه|ترکیب|手順|步骤|步驟|조리)/iu;
 const SIDE =
-  /^\P{L}*(?:(?:recipe |cook['’]s |chef['’]s )?(?:notes?|tips?)|nutrition(?:al)?(?: facts| info\w*| values?)?|equipment|video|comments?|reviews?|tipps?|nährwert\p{L}*|nærings\p{L}+|närings\p{L}+|valeurs nutri\p{L}+|informa\p{L}+ nutricional|valori nutrizionali|utensilien|ustensiles|voedingswaarden?)\P{L}*$/iu;
+  /^\P{L}*(?:(?:recipe |cook['’]s |chef['’]s )?(?:notes?|tips?)|nutrition(?:al)?(?: facts| info\w*| values?)?(?: \(?per \w+)?|(?:special )?equipment|tools|utensils|video|comments?|reviews?|tipps?|nährwert\p{L}*|nærings\p{L}+|närings\p{L}+|valeurs nutri\p{L}+|informa\p{L}+ nutricional|valori nutrizionali|utensilien|ustensiles|voedingswaarden?)\P{L}*$/iu;
 /** "Preparation time: 10 minutes" is no title. */
 const TIME = /\d ?(?:min|h\b|hrs?\b|hour|std)|(?:time|zeit|tijd)\b/i;
 

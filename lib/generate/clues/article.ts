@@ -2,12 +2,9 @@ import { authors } from '../../stated/authors.ts';
 import { published } from '../../stated/dates.ts';
 import { quote } from '../../util/words.ts';
 import { CREDIT } from '../read/names.ts';
-import { type Scene, spokenLength } from './scene.ts';
+import { isDated, isHeadline } from './line-kinds.ts';
+import type { Scene } from './scene.ts';
 
-const DATE_LINE =
-  /\b\d\d?[./]\d\d?[./]20\d\d|20\d\d ?[-./年년] ?\d\d? ?[-./月월] ?\d|\d\.? (?:de )?[\p{L}\p{M}]{3,12}\.?,? (?:de )?20\d\d|\p{L}{3} \d\d?,? 20\d\d/u;
-const RECENT =
-  /\b\d\d? (?:min(?:ute)?|hour|day)s? ago|(?:^| )(?:vor|il y a|hace|há|prije|pre|před) \d\d? (?:min|stund|tag|heure|jour|hora|d[ií]a|sat|hodin)|\d (?:minut\p{L}*|godz\p{L}*|ore|uur) (?:temu|fa|geleden)|\d \p{L}+ назад|\d ?(?:分|時間|小时|분|시간) ?[前전]/iu;
 const READING_TIME =
   /\d[ -]?min\p{L}*\.? (?:read|de le[ci]tur|di lettura|lezen|czytania)|read(?:ing)? time|lese(?:zeit|dauer)|te?i?e?mp[so] d[ei] le[cit]t?ur|leestijd|czas czytania|время чтения/iu;
 const SECTION =
@@ -15,14 +12,11 @@ const SECTION =
 /** What stands around the text of an article or a manual's page. */
 const FRAME =
   /^(?:table of contents|on this page|in this article|edit (?:this page|on github)|about the author|share this (?:article|post|story)|related (?:articles|posts|stories)|leave a (?:comment|reply)|inhaltsverzeichnis|artikel teilen|mehr zum thema|schreibe einen kommentar|sommaire|[àa] lire aussi|laisser un commentaire|(?:artículos|noticias) relacionad[oa]s|deja un comentario|leia também|leggi anche|lees ook|czytaj (?:także|też)|читайте также|目次|関連記事|相关(?:文章|新闻)|관련 ?기사)\P{L}*$/iu;
+/** Every site has these, with much text and often a date. */
+const SITE_PAGE =
+  /^(?:\/[a-z]{2}(?:-[a-z]{2})?)?(?:\/pages)?\/(?:(?:about|contact)(?:-us)?|privacy(?:-policy)?|terms(?:-of-\w+|-and-conditions)?|impressum|datenschutz|kontakt)\/?$/i;
 /** A URL that spells out a sentence, in whatever script the title is. */
 const SLUG = /(?:[^/_-]{1,30}[_-]){6}/;
-
-export const isDated = (line: string): boolean => DATE_LINE.test(line) || RECENT.test(line);
-
-/** A headline is a sentence, where other pages have a name. Some scripts have no spaces to count. */
-const isHeadline = (title: string): boolean =>
-  title.split(' ').length > 5 || (/[\u0e00-\u0e7f\u3040-\u9fff]{3}/.test(title) && spokenLength(title) > 35);
 
 export function addArticle({
   page,
@@ -33,9 +27,10 @@ export function addArticle({
   afterMenus,
   proseLength,
   isHome,
+  isIndex,
   add,
 }: Scene): void {
-  if (isHome) return;
+  if (isHome || isIndex || SITE_PAGE.test(path)) return;
   const isDateLine = (line: string): boolean => line !== title && isDated(line);
   const date = published(page)?.from ?? (byTitle.some(isDateLine) ? 'a line by its title' : undefined);
   const byline =

@@ -1,6 +1,6 @@
 import { published } from '../../stated/dates.ts';
 import { list, quote } from '../../util/words.ts';
-import { isDated } from './article.ts';
+import { isDated } from './line-kinds.ts';
 import type { Scene } from './scene.ts';
 
 const SERVICES =

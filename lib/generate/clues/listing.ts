@@ -1,7 +1,7 @@
 import { published } from '../../stated/dates.ts';
 import { unique } from '../../util/collections.ts';
 import { quote } from '../../util/words.ts';
-import { isDated } from './article.ts';
+import { isDated } from './line-kinds.ts';
 import { isPrice } from './product.ts';
 import type { Scene } from './scene.ts';
 
@@ -12,7 +12,7 @@ const RESULTS =
 const PAGES =
   /^\P{L}*(?:(?:older|newer) (?:posts|entries)|next page|load more(?: posts| products| articles)?|page \d+ of \d+|seite \d+ von \d+|nächste seite|ältere beiträge|page suivante|página siguiente|pagina successiva|volgende pagina|следующая страница)\P{L}*$/iu;
 
-export function addListing({ page, labels, byTitle, belowTitle, afterMenus, add }: Scene): void {
+export function addListing({ page, labels, byTitle, belowTitle, afterMenus, isIndex, add }: Scene): void {
   const { buyButtons } = page.facts;
   const prices = labels.filter(isPrice).length;
   const results = belowTitle.find((line) => RESULTS.test(line));
@@ -26,7 +26,8 @@ export function addListing({ page, labels, byTitle, belowTitle, afterMenus, add 
     'It lists prices that can be sorted',
   );
   add(results, 'CollectionPage', 3, `It counts its entries: ${quote(results ?? '')}`);
-  add(dates >= 5, 'CollectionPage', 2, `It lists ${dates} dates below its title`);
+  add(isIndex, 'CollectionPage', 2, 'Excerpts follow its title');
+  add(isIndex || dates >= 5, 'CollectionPage', 2, 'It lists dates below its title');
   add(
     afterMenus.some((line) => PAGES.test(line)),
     'CollectionPage',

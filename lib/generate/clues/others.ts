@@ -2,7 +2,7 @@ import { isStepTitle } from '../../page/titles.ts';
 import { published } from '../../stated/dates.ts';
 import { meta } from '../../stated/stated.ts';
 import { count, quote } from '../../util/words.ts';
-import { isDated } from './article.ts';
+import { isDated } from './line-kinds.ts';
 import type { Scene } from './scene.ts';
 
 const HOW_TO = /^(?:how to|wie man|anleitung|comment|cómo|como|come|hoe)\b/i;
@@ -17,7 +17,35 @@ const CALLED_VIDEO = /^(?:v[ií]d[eé]o|watch|видео) ?[:|.–-]|[(|–-] ?v
 /** An advertisement for a job says that it is open to every gender. */
 const ANY_GENDER = /\((?:[mwfdx] ?[/|] ?){2}[mwfdx]\)|\(all genders\)|\b(?:H\/F|F\/H)\b|\(m\/[vwf]\)/i;
 
-export function addOthers({ page, title, isName, byTitle, proseLength, isHome, add }: Scene): void {
+function addQuestions({ page, title, isName, add }: Scene, titles: readonly string[]): void {
+  const { facts } = page;
+  add(
+    facts.questions.length >= 3,
+    'FAQPage',
+    // Many articles have questions for headings.
+    facts.questions.length * 2 > titles.length && isName && !published(page) ? 4 : 2,
+    `It answers ${count(facts.questions.length, 'question')}`,
+  );
+  add(
+    /\bfaqs?\b|frequently asked|häufige fragen|preguntas frecuentes/i.test(title),
+    'FAQPage',
+    4,
+    `Its title is ${quote(title)}`,
+  );
+}
+
+function addSteps({ page: { facts }, title, add }: Scene, titles: readonly string[]): void {
+  add(
+    HOW_TO.test(title) && facts.steps.length > 1,
+    'HowTo',
+    4,
+    `Its title is ${quote(title)}, and it lists steps`,
+  );
+  add(titles.filter(isStepTitle).length > 2, 'HowTo', 3, 'Its headings are numbered steps');
+}
+
+export function addOthers(scene: Scene): void {
+  const { page, title, isName, byTitle, proseLength, isHome, isSigned, add } = scene;
   const { facts } = page;
   const titles = (page.headings ?? []).map(({ text }) => text);
   add(isHome, 'WebSite', 6, 'It is the site’s home page');
@@ -52,26 +80,10 @@ export function addOthers({ page, title, isName, byTitle, proseLength, isHome, a
   );
   add(ANY_GENDER.test(title), 'JobPosting', 5, `Its title is ${quote(title)}`);
   add(/\(@\w+\)/.test(facts.titles[0] ?? ''), 'ProfilePage', 3, 'Its title names an account');
-  add(
-    facts.questions.length >= 3,
-    'FAQPage',
-    // Many articles have questions for headings.
-    facts.questions.length * 2 > titles.length && isName && !published(page) ? 4 : 2,
-    `It answers ${count(facts.questions.length, 'question')}`,
-  );
-  add(
-    /\bfaqs?\b|frequently asked|häufige fragen|preguntas frecuentes/i.test(title),
-    'FAQPage',
-    4,
-    `Its title is ${quote(title)}`,
-  );
-  add(
-    HOW_TO.test(title) && facts.steps.length > 1,
-    'HowTo',
-    4,
-    `Its title is ${quote(title)}, and it lists steps`,
-  );
-  add(titles.filter(isStepTitle).length > 2, 'HowTo', 3, 'Its headings are numbered steps');
+  const isPost = isSigned || published(page);
+  // A post that answers questions or lists steps is still a post.
+  if (isName || !isPost) addQuestions(scene, titles);
+  if (!isPost) addSteps(scene, titles);
   add(
     titles.filter((text) => MEDICAL_SECTION.test(text)).length > 2 && MEDICINE.test(facts.text),
     'MedicalWebPage',

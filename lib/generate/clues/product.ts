@@ -30,7 +30,9 @@ const FOR_SALE =
 
 export const isPrice = (line: string): boolean => line.length < 40 && PRICE_LINE.test(line);
 
-export function addProduct({ page, labels, byTitle, belowTitle, afterMenus, add }: Scene): void {
+export function addProduct({ page, labels, byTitle, belowTitle, afterMenus, isSigned, add }: Scene): void {
+  // A review has a price and a buy button too.
+  if (isSigned && published(page)) return;
   const { buyButtons, titles } = page.facts;
   const showsPrice = byTitle.some(isPrice) || shownPrices(page).length > 0;
   const hasPriceBelow = belowTitle.some(isPrice);

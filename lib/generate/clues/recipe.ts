@@ -28,7 +28,9 @@ export function addRecipe({ page: { facts }, title, labels, afterMenus, add }: S
   const isListed = facts.ingredients.length > 1;
   // A food's or a cream's page lists ingredients too.
   add(
-    isListed && facts.buyButtons === 0,
+    isListed &&
+      facts.buyButtons === 0 &&
+      (hasMethod || facts.ingredients.some((line) => /\p{N}/u.test(line))),
     'Recipe',
     4,
     `It lists ${count(facts.ingredients.length, 'ingredient')}`,

@@ -1,8 +1,11 @@
 import { isQuestion } from '../../page/titles.ts';
+import { published } from '../../stated/dates.ts';
 import { headline, mainHeadings, pageUrl } from '../../stated/identity.ts';
 import type { Page } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
 import type { GeneratedType } from '../kinds.ts';
+import { CREDIT } from '../read/names.ts';
+import { isDated, isHeadline, isProse, spokenLength } from './line-kinds.ts';
 
 export interface Clue {
   type: GeneratedType;
@@ -29,6 +32,10 @@ export interface Scene {
   afterMenus: string[];
   proseLength: number;
   isHome: boolean;
+  /** A headline with a byline and a date, above a long text. */
+  isSigned: boolean;
+  /** Dated excerpts follow its title, and no text of its own. */
+  isIndex: boolean;
   add(holds: unknown, type: GeneratedType, weight: number, evidence: string): void;
 }
 
@@ -36,14 +43,6 @@ const HOME = /^https?:\/\/[^/]+\/?(?:[a-z]{2}(?:[-_][a-z]{2})?\/?)?(?:index\.\w+
 const MOST_LABELS = 3000;
 
 const isLabel = (line: string): boolean => line.length < 80;
-
-/** A CJK character says about as much as three Latin ones. */
-export const spokenLength = (text: string): number =>
-  text.length * (/[\u3040-\u9fff\uac00-\ud7af]{2}/.test(text.slice(0, 20)) ? 2.5 : 1);
-
-/** A paragraph, or a sentence on a line of its own. */
-const isProse = (line: string): boolean =>
-  spokenLength(line) > (/\p{L}[.。।]$/u.test(line.slice(-2)) ? 80 : 120);
 
 /** The lines that show the title. A breadcrumb or a sticky bar may repeat it, and a tag may add to it. */
 function titlePlaces(lines: readonly string[], title: string, page: Page): number[] {
@@ -59,6 +58,17 @@ function titlePlaces(lines: readonly string[], title: string, page: Page): numbe
       .map((test) => folded.flatMap((line, index) => (line !== '' && test(line) ? index : [])))
       .find((places) => places.length > 0)
       ?.slice(0, 3) ?? []
+  );
+}
+
+/** A list of posts has a date for each, and never three paragraphs in a row. */
+function listsPosts(below: readonly string[]): boolean {
+  const excerpts = below.filter(isProse).length;
+  const hasText = below.some((_, at) => below.slice(at, at + 3).filter(isProse).length === 3);
+  return (
+    !hasText &&
+    excerpts >= 4 &&
+    new Set(below.filter((line) => isLabel(line) && isDated(line))).size >= Math.max(4, excerpts / 2)
   );
 }
 
@@ -78,6 +88,9 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
     lines.filter(
       (line, index) => isLabel(line) && places.some((at) => index >= at - above && index < at + below),
     );
+  const byTitle = around(3, 9);
+  const proseLength = lines.filter(isProse).reduce((sum, line) => sum + spokenLength(line), 0);
+  const [start = 0] = places;
   return {
     page,
     host,
@@ -88,14 +101,20 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
       .filter(({ landmark }) => !landmark || landmark === 'main')
       .map(({ text }) => text),
     labels: lines.filter(isLabel).slice(0, MOST_LABELS),
-    byTitle: around(3, 9),
+    byTitle,
     belowTitle: around(3, 30),
     afterMenus: lines
-      .slice(Math.max(0, (places[0] ?? 0) - 20))
+      .slice(Math.max(0, start - 20))
       .filter(isLabel)
       .slice(0, MOST_LABELS),
-    proseLength: lines.filter(isProse).reduce((sum, line) => sum + spokenLength(line), 0),
+    proseLength,
     isHome: HOME.test(url),
+    isSigned:
+      isHeadline(title) &&
+      proseLength > 1500 &&
+      byTitle.some(isDated) &&
+      byTitle.some((line) => CREDIT.test(line)),
+    isIndex: !isHeadline(title) && !published(page) && listsPosts(lines.slice(start, start + 60)),
     add,
   };
 }

@@ -53,7 +53,11 @@ export const PATHS: readonly Sign[] = [
   ],
   [/\bfaqs?\b|frequently-asked|haeufige-fragen/, 'FAQPage', 4],
   [/\/(?:services?|solutions|leistungen|servicios|servizi|diensten)\/./, 'Service', 4],
-  [/\/(?:categor(?:y|ies|ia|ie)|kategorie|collections|tags?)\/[^/]+\/?$/, 'CollectionPage', 5],
+  [
+    /\/(?:categor(?:y|ies|ia|ie)|kategorie|collections|tags?)\/[^/]+\/?$|\/product-category\/./,
+    'CollectionPage',
+    5,
+  ],
   [/\/(?:about|about-us|ueber-uns|a-propos|company)\/?$/, 'Organization', 4],
   [
     /[/-](?:jobs?|careers?|vacanc(?:y|ies)|positions?|stellen(?:angebote?|anzeigen?)?|emplois?|offres?-d?-?emploi|empleos?|vagas?|vacatures?|praca)\/[^?]|[?&](?:job_?id|gh_jid)=/,

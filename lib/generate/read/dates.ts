@@ -16,9 +16,12 @@ const PUBLISHED_TAG =
 const DATE_TAGS = ['date', 'dc.date', 'dcterms.date', 'sailthru.date', 'citation_date'];
 const MODIFIED_TAGS = ['article:modified_time', 'og:updated_time', 'datemodified', 'article.updated'];
 const MODIFIED =
-  /updat|modif|edited|revis|reviewed|aktualis|geändert|\bstand\b|mise? à jour|a[ck]?tuali[zs]|aggiorna|bijgewerkt|gewijzigd|[ou]ppdater|opdater|güncel|обновл|更新|수정/i;
+  /updat|modif|edited|last edit|revis|reviewed|checked|republi|aktualis|geändert|änderung|bearbeitet|\bstand\b|mise? à jour|a[ck]?tuali[zs]|aggiorna|bijgewerkt|gewijzigd|[ou]ppdater|opdater|güncel|обновл|更新|수정/i;
 const PUBLISHED =
   /publi|posted|postado|created|entry-date|veröffentlicht|erstellt|pubblicat|geplaatst|опубл|公開|发布|입력/i;
+/** The words before a date on which something else happens. */
+const OTHER_EVENT =
+  /(?<!\p{L})(?:until|till|through|since|due|deadline|expires?|born|died|effective|as of|today is|released|(?:release|start|end|event|closing) date|bis|ab|seit|hasta|jusqu.au)(?: on)?[ :]*(?:\p{L}+, )?$/iu;
 const WORD = String.raw`\p{L}[\p{L}\p{M}]{2,11}\.?`;
 const WRITTEN_DATE = new RegExp(
   String.raw`(?<![\d./-])(?:\d{4} ?[-./年년] ?\d\d? ?[-./月월] ?\d\d?[日일]?|\d\d?[./-] ?\d\d?[./-] ?\d{4}|\d\d?(?:st|nd|rd|th|er|\.)? (?:de |of )?${WORD},? (?:de )?\d{4}|${WORD} \d\d?(?:st|nd|rd|th)?,? \d{4})(?!\d)`,
@@ -110,7 +113,7 @@ function shownDates(source: Source): Dated[] {
       const [before = ''] = lines.all[at]?.text.split(text, 1) ?? [];
       const label = `${before.replace(/^.*\d/, '') || labelAbove(at)} ${/^\D*/.exec(text)?.[0]}`;
       const date = dateOf(element, source);
-      return date
+      return date && !OTHER_EVENT.test(label)
         ? { date, from: IN_ELEMENT, offset: source.offsetOf(element), role: roleOf(label, element) }
         : [];
     });
@@ -130,6 +133,7 @@ function shownDates(source: Source): Dated[] {
           ({ label }) =>
             !/(?:(?:^| )\p{Ll}+){4}/u.test(label) && !/。|\p{L}[.!?]$/u.test(text.replace(/[ap]\.m\.$/i, '')),
         )
+        .filter(({ label }) => !OTHER_EVENT.test(label || labelAbove(index)))
         .map(({ date, label }) => ({
           date,
           from: index - titleLine > BELOW ? 'a date further down' : 'the date by the title',
@@ -146,6 +150,8 @@ function shownDates(source: Source): Dated[] {
 /** Give or take a day, since each may be in another zone. */
 const isSameDay = (a = '', b = ''): boolean =>
   Math.abs(Date.parse(a.slice(0, 10)) - Date.parse(b.slice(0, 10))) <= DAY;
+
+const isEarlier = (a = '', b = ''): boolean => a !== '' && a < b && !isSameDay(a, b);
 
 export function readDates(
   source: Source,
@@ -171,9 +177,10 @@ export function readDates(
     source.lines.all
       .slice(Math.max(0, source.titleLine + offset - 1), source.titleLine + offset + 2)
       .some(({ text }) => text.length < 80 && text.includes(author));
-  const inUrl = /\/(20\d\d)[/-](\d\d)[/-](\d\d)[/-]/
+  const inUrl = /\/(20\d\d)[/-](\d\d?)[/-](\d\d|\d(?=\/))[/-]/
     .exec(pageUrl(page)?.value ?? '')
     ?.slice(1)
+    .map((part) => part.padStart(2, '0'))
     .join('-');
 
   const modified =
@@ -186,7 +193,16 @@ export function readDates(
       ...page.facts.meta.map(([tag]) => tag).filter((tag) => PUBLISHED_TAG.test(tag)),
     ]) ?? sure(source.property('datePublished'));
   const labelled = asStated(near.find(({ role }) => role === 'published'));
-  const bare = asStated(near.find(({ role }) => !role));
+  const unlabelled = near.filter(({ role }) => !role);
+  // Of two dates side by side, the later is that of a change.
+  const bare = asStated(
+    unlabelled
+      .filter(({ offset }) => offset === unlabelled[0]?.offset)
+      .reduce<Dated | undefined>(
+        (first, each) => (!first || isEarlier(each.date, first.date) ? each : first),
+        undefined,
+      ),
+  );
   const isBacked = [inUrl, ...near.map(({ date }) => date)].some((date) => isSameDay(date, declared?.value));
   const further = asStated(dates.find(isByAuthor) ?? only(dates.filter(({ role }) => role === 'published')));
   const stray = asStated(only(dates.filter(({ role, from }) => !role && from === IN_ELEMENT)));
@@ -199,8 +215,10 @@ export function readDates(
     );
 
   function readPublished(): Found {
+    // An unlabelled date may be that of a later change, but not of an earlier one.
+    const rival = labelled ?? (isEarlier(bare?.value, declared?.value) ? bare : undefined);
     if (declared)
-      return labelled && !isBacked ? inDoubt('the page and its tags differ', labelled, declared) : declared;
+      return rival && !isBacked ? inDoubt('the page and its tags differ', rival, declared) : declared;
     if (labelled) return labelled;
     if (!bare)
       return (

@@ -3,8 +3,9 @@ import { nameWordsOf } from '../../page/facts/nearby.ts';
 import { isSiteWideImage } from '../../stated/image.ts';
 import { asWebUrl, meta, type Stated, stated } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
+import { loosePath } from '../../values/urls.ts';
 import { ancestry, type Source } from './source.ts';
-import { isHostName, likeness } from './title.ts';
+import { isHostName, likeness, wordsIn } from './title.ts';
 
 const LOGOS =
   'img[class*="logo" i], img[alt*="logo" i], [class*="logo" i] > img, [class*="logo" i] > a > img, link[rel*="icon" i]';
@@ -18,6 +19,12 @@ const THEME_FOLDER =
   /\/themes?\/|\/(?:assets|statics?)\/(?:im(?:g|ages)\/)?(?:og\/|share\/|social\/|[^/]*(?:social|share)[^/]*$)|\/img\/social\//i;
 /** An item's own picture links only to a larger copy of itself. */
 const LINK_TO_A_PAGE = /^(?!.*\.(?:jpe?g|png|webp|avif|gif))(?:https?:)?\//i;
+/** What a file is for, which says nothing of what it shows. */
+const FOR_SHARING = /^(?:ogp?|opengraph|share|sharing|social|fb|facebook|twitter|home)$/;
+const FILLER = /^(?:image|img|card|media|preview|banner|cropped|\d{1,4}|\d+x\d+)$/;
+/** Image servers call one of a picture's sizes the default: in its folder, or after its id. */
+const DEFAULT_SIZE =
+  /(?<=maxres|hq|sd)default|(?<=_)default(?=\/)|(?<=(?:[\da-f]{7}|\dx\d{3})[^/]{0,30}[_-])default/g;
 const SMALLEST = 200;
 
 /** A picture that loads lazily has a stand-in for its src. */
@@ -27,18 +34,36 @@ export function urlOfImage(image: PageElement | undefined, source: Source): stri
     .find((url) => url && !/[{}]|%7B/.test(url));
 }
 
+/** Named only for the site, or for being shared. */
+function isGeneralName(file: string, { page, siteName }: Source): boolean {
+  const words = wordsIn(file);
+  const rest = words.filter((word) => !FOR_SHARING.test(word) && !FILLER.test(word)).join('');
+  if (rest === '') return words.some((word) => FOR_SHARING.test(word));
+  return isHostName(rest, page) || rest === foldText(siteName?.value ?? '');
+}
+
 function isOwnPicture(url: string, logos: readonly (string | undefined)[], source: Source): boolean {
-  const file =
-    /([^/]*?)(?:[-_](?:og|share|social|fb|\d+x\d+))*\.\w+$/.exec(new URL(url).pathname.slice(-100))?.[1] ??
-    '';
-  // YouTube calls every still a default.
-  const plain = url.replace(/(?:maxres|hq|sd)default/, '');
-  const isNamedForSite =
-    isHostName(file, source.page) ||
-    (file !== '' && foldText(file) === foldText(source.siteName?.value ?? ''));
+  const { origin, pathname } = new URL(url);
+  const file = /([^/]*)\.\w+$/.exec(pathname.slice(-100))?.[1] ?? '';
+  const title = source.title?.value ?? '';
+  const titleWords = new Set(wordsIn(title));
+  // A picture named for its item is no stand-in, although "silicone" has "icon" in it.
+  const plain =
+    origin +
+    pathname
+      .replace(DEFAULT_SIZE, '')
+      .replace(/[a-z]{4,}/gi, (word) => (titleWords.has(word.toLowerCase()) ? 'x' : word));
   // What ships with the theme is on every page, unless it is named for this one.
-  const isOfTheme = THEME_FOLDER.test(url) && likeness(file, source.title?.value ?? '') < 0.3;
-  return !isOfTheme && !isSiteWideImage(plain, logos) && !NOT_A_PHOTO.test(url) && !isNamedForSite;
+  const isOfTheme = THEME_FOLDER.test(url) && likeness(file, title) < 0.3;
+  const isLogo = logos.some((logo) => logo && loosePath(logo) === loosePath(url));
+  return !(
+    isLogo ||
+    isOfTheme ||
+    url === `${origin}/` ||
+    isSiteWideImage(plain, []) ||
+    NOT_A_PHOTO.test(plain) ||
+    isGeneralName(file, source)
+  );
 }
 
 function pictureOnPage(source: Source, isOwn: (url: string) => boolean): string | undefined {

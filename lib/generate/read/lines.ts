@@ -78,7 +78,9 @@ export class Lines {
       const leavesSpan = last !== place && SET_APART.test(last?.element?.localName ?? '');
       // A drop capital is part of its word.
       const isInitial = open.text.length === 1 && /\p{Lu}/u.test(lastText);
-      open.text += runsOn && (isApart || leavesSpan) && !isInitial ? ` ${text}` : text;
+      // 1<sup>1</sup>/<sub>2</sub> is not eleven halves.
+      const isRaised = element.localName === 'sup' && /^\d\d/.test(lastText.slice(-1) + text);
+      open.text += runsOn && (isApart || leavesSpan || isRaised) && !isInitial ? ` ${text}` : text;
       span[1] = open.index + 1;
       [last, lastText, isApart] = [place, text, false];
       return undefined;

@@ -1,7 +1,7 @@
 import { readFigures } from '../../page/facts/figures.ts';
 import { itemPrices, type PlacedAmount, plainest, valueOfAmount } from '../../stated/item-price.ts';
 import { currency, price as shownPrice, taggedPrice } from '../../stated/price.ts';
-import { meta, type Page, refine, stated } from '../../stated/stated.ts';
+import { type Page, refine, stated } from '../../stated/stated.ts';
 import { unique } from '../../util/collections.ts';
 import { readCurrency } from '../../values/currencies.ts';
 import { plainCharacters } from '../../values/locale.ts';
@@ -12,58 +12,14 @@ import { unsettled } from '../unsettled.ts';
 import { label } from './labels.ts';
 import { currenciesOf } from './money.ts';
 import type { Source } from './source.ts';
+import { BUY_BOX, readAvailability } from './stock.ts';
 
-/** The negative wordings come first, since they hold the positive ones. */
-const STOCK: readonly [string, RegExp][] = [
-  [
-    'OutOfStock',
-    label(
-      'out[ _-]?of[ _-]?stock|oos|sold ?out|(?:currently )?unavailable|not in stock|ausverkauft|nicht (?:mehr )?(?:verfügbar|lieferbar|auf lager|vorrätig)|rupture de stock|épuisé|indisponible|agotado|sin stock|no disponible|esgotado|indisponível|esaurito|non disponibile|uitverkocht|niet op voorraad|niedostępny|vyprodáno|slut i lager|(?:ikke på lager)|stokta yok|нет в наличии',
-      '在庫切れ|在庫なし|売り切れ|缺货|품절',
-    ),
-  ],
-  ['PreOrder', label('pre[ _-]?order|vorbestell\\p{L}+|précommande|preventa')],
-  ['BackOrder', label('back[ _-]?order')],
-  [
-    'InStock',
-    label(
-      'in[ _-]?stock|auf lager|sofort (?:lieferbar|verfügbar)|vorrätig|en stock|em estoque|em stock|disponibilità immediata|op voorraad|w magazynie|skladem|i lager|på lager|varastossa|stokta var|în stoc|raktáron|в наличии|в наявності',
-      '在庫あり|有货|現貨',
-    ),
-  ],
-];
 const NET = label(
   String.raw`(?:ex(?:cl?|kl)?\.?|excluding|without|plus|ohne|sin|sem|bez|без) (?:vat|tax|gst|mwst|btw|moms|iva|dph|ндс)|netto|ht|iva esclusa`,
   '税抜|税別',
 );
-/** A buy box ends within this many lines of the title. */
-const BUY_BOX = 40;
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
-const stockIn = (text: string): string | undefined => STOCK.find(([, words]) => words.test(text))?.[0];
-
-function readAvailability(source: Source): string | undefined {
-  const tagged =
-    meta(source.page, 'product:availability', 'og:availability') ?? source.property('availability');
-  // WooCommerce puts the state among the classes of the product's box.
-  const inClass = /\b(?:in|outof)stock\b/.exec(
-    source.regions.title?.closest('.product')?.getAttribute('class') ?? '',
-  )?.[0];
-  const shown = source
-    .linesAround(3, BUY_BOX)
-    .filter(
-      ({ text, element }) =>
-        text.length < 50 && !/\b(?:when|if|back in|wenn|notify)\b/i.test(text) && !source.isInTile(element),
-    )
-    .flatMap(({ text }) => stockIn(text) ?? []);
-  const [only, other] = unique(shown);
-  // Themes keep a "Sold out" badge ready beside a working buy button.
-  const isInDoubt = other !== undefined || (only === 'OutOfStock' && source.page.facts.buyButtons > 0);
-  const [state, rival] = unique(
-    [stockIn(tagged?.value ?? inClass ?? '') ?? [], (!isInDoubt && only) || []].flat(),
-  );
-  return state && !rival ? `https://schema.org/${state}` : undefined;
-}
 
 /** Raised cents leave an amount unsure for a check, which must allow for two numbers side by side. */
 const isPlain = ({ isSure, text, values }: PlacedAmount): boolean =>

@@ -1,5 +1,7 @@
+import { BUY_WORDS } from '../../page/facts/commerce.ts';
 import { meta, refine, type Stated, stated } from '../../stated/stated.ts';
 import { isValidGtin } from '../../values/check-digits.ts';
+import { SAYS_NONE } from '../../values/stand-ins.ts';
 import type { Fields } from '../details.ts';
 import { asName, fieldLabel, label, labelled } from './labels.ts';
 import { readOffer } from './offer.ts';
@@ -17,10 +19,14 @@ const SKU = label(
 const MPN = label(
   String.raw`mpn|(?:manufacturer|mfr\.?) part (?:no|number|#)|hersteller-?(?:artikel)?(?:nummer|nr)`,
 );
-const GTIN = label('(?:gtin|ean|upc|jan|isbn)(?:-?1[234])?(?: code)?|barcode|штрихкод');
+const GTIN = label('(?:gtin|ean|upc|jan|isbn)(?:-?1[234])?(?:[ -](?:code|number|nummer))?|barcode|штрихкод');
 
 const asCode = (text: string): string | undefined =>
   /^(?=\S*\d)[\p{L}\d][\p{L}\d./_-]{1,38}[\p{L}\d](?=$| [|·•/(]| \p{L}{3,}.{0,20}:)/u.exec(text)?.[0];
+
+/** Shops fill an empty field with a stand-in, or leave it so that the next line seems its value. */
+const asBrand = (text: string): string | undefined =>
+  SAYS_NONE.test(text) || /^n\/a$/i.test(text) || BUY_WORDS.test(text) ? undefined : asName(text);
 
 function asGtin(text: string): string | undefined {
   const digits = /^\d[\d-]{7,17}/.exec(text)?.[0].replaceAll('-', '') ?? '';
@@ -41,7 +47,7 @@ function brandByTitle(source: Source): Stated | undefined {
     .find(
       (text) =>
         text &&
-        asName(text) &&
+        asBrand(text) &&
         text !== source.title?.value &&
         !BRAND.test(text) &&
         !/\b(?:all|more|view|shop|visit|brands)\b/i.test(text),
@@ -55,8 +61,8 @@ export function readProduct(source: Source): Fields {
     .linesAround(5, 400)
     .filter(({ text, element }) => text.length < 120 && !source.isInTile(element));
   const brand =
-    refine(meta(page, 'product:brand', 'og:brand') ?? source.property('brand'), asName) ??
-    labelled(source, lines, BRAND, asName) ??
+    refine(meta(page, 'product:brand', 'og:brand') ?? source.property('brand'), asBrand) ??
+    labelled(source, lines, BRAND, asBrand) ??
     brandByTitle(source) ??
     // A maker's own shop puts its name before the product's.
     refine(source.siteName, (name) => (source.title?.value.startsWith(`${name} `) ? name : undefined));

@@ -21,6 +21,10 @@ const NOT_AN_ENTRY =
   /^\P{L}*$|add (?:all )?to (?:cart|list|basket|shopping)|shopping list|einkaufsliste|lista (?:della spesa|de (?:la )?compras?)|liste de courses|boodschappenlijst|^\d+ (?:portion|serving|person)\S*$|^(?:\d ?x ?)+$|^(?:us customary|metric|advertisement|anzeige|print|save|cook mode)\b/iu;
 const PART =
   /^(?:(?:for the|für d(?:en|ie|as)|pour l[ea]s?|para (?:el|la|o|a)|per (?:il|la)|voor (?:de|het)) |pour l['’])/i;
+/** A yield, time or energy may stand among the ingredients. */
+const NOT_A_FOOD =
+  /^\P{L}{0,2}(?:(?:serves|makes|yields?|servings):? \d|(?:\p{L}{2,4} )?[\d –-]{2,9}(?:people|servings|portion\p{L}*|person\p{L}+|kcal)\P{L}*$|\p{L}+ time:)/iu;
+const PART_TITLE = `${HEADING}, th, td[colspan], li[class*="title" i], li[class*="head" i]`;
 const AMOUNT_LAST = /^([\p{Script=Latin}][^\p{N}:]{0,80}?) (\p{N}[\p{N}.,/]{0,5}(?: ?[\p{L}.]{1,12}){0,3})$/u;
 /** Above this, "Preparation" labels a time. */
 const DURATION = /^\d{1,3} ?(?:min\p{L}*|h|hrs?|hours?|std)\.?$/iu;
@@ -34,11 +38,16 @@ export interface Entry {
   text: string;
   element: PageElement;
   isRow: boolean;
-  isBold?: boolean;
+  /** It looks like the title of a part, unless most entries look so. */
+  isSetOff?: boolean;
 }
 
-const isBold = ({ element, text }: Line, { lines }: Source): boolean =>
-  /^(?:b|strong)$/.test(element.localName) && lines.wordsOf(element) === text;
+const isSetOff = ({ element, block, text }: Line, { lines }: Source): boolean =>
+  (/^(?:b|strong)$/.test(element.localName) && lines.wordsOf(element) === text) ||
+  (!/\p{N}/u.test(text) &&
+    (block.matches(PART_TITLE) ||
+      /^[\p{Lu} ]{5,}$/u.test(text) ||
+      (block.localName === 'li' && selectAll(block, 'li').length > 1)));
 const tidy = (text: string): string => text.replace(BULLET, '').replaceAll(' ,', ',');
 
 /** A step may have a number and a title on lines of their own. */
@@ -51,6 +60,13 @@ function textOfRow(lines: readonly Line[]): string {
   return [isTitle ? `${first.text}:` : first?.text, joined(rest)].join(' ').trim();
 }
 
+/** Whether a heading in a list is followed by the amount of a further food, and not by the list again in other units. */
+function goesOnWithMeasures(section: readonly Line[], at: number): boolean {
+  const before = joined(section.slice(0, at));
+  const next = section[at + 1]?.text ?? '';
+  return MEASURE.test(next) && !SENTENCE_END.test(before) && !before.includes(next.split(' ').at(-1) ?? '');
+}
+
 /** The lines under a title, up to the next section. */
 function sectionUnder(title: Line, { lines }: Source, ends: (text: string) => boolean): Line[] {
   const level = levelOf(title) ?? 2;
@@ -60,10 +76,12 @@ function sectionUnder(title: Line, { lines }: Source, ends: (text: string) => bo
   });
   const boxEnd = box ? (lines.startOf(box) ?? 0) + lines.countIn(box) : lines.all.length;
   const following = lines.all.slice(title.index + 1, Math.min(boxEnd, title.index + MOST_LINES));
-  const end = following.findIndex((line) => {
+  const end = following.findIndex((line, at) => {
     const own = levelOf(line) ?? 7;
     // A heading of the same rank may name a part, as "For the sauce" does.
-    const isPart = /:$|^(?:for|für|pour|para|per|voor|step|schritt|étape|paso|\d)/i.test(line.text);
+    const isPart =
+      /:$|^(?:for|für|pour|para|per|voor|step|schritt|étape|paso|\d)/i.test(line.text) ||
+      (own === level && goesOnWithMeasures(following, at));
     return (
       ends(line.text) ||
       isSideHeading(line.text) ||
@@ -122,7 +140,7 @@ function entriesIn(scope: readonly Line[], source: Source): Entry[] {
       element: lines[0].block,
       isRow: 'localName' in row && /^(?:li|tr)$/.test(row.localName),
       isTitle: !('localName' in row) && levelOf(row) !== undefined,
-      isBold: lines.length === 1 && isBold(lines[0], source),
+      isSetOff: lines.length === 1 && isSetOff(lines[0], source),
     }),
   ).filter(
     ({ text, isTitle, element }) =>
@@ -190,11 +208,13 @@ function withAmountsFirst(entries: Entry[]): Entry[] {
 
 /** Without the titles of its parts, and the sentences between its rows. */
 function withoutRemarks(entries: Entry[]): Entry[] {
-  const isBoldRare = entries.filter(({ isBold }) => isBold).length * 2 < entries.length;
+  const isRare = entries.filter(({ isSetOff }) => isSetOff).length * 2 < entries.length;
   const isPart = (entry: Entry): boolean =>
     (!hasAmount(entry) && PART.test(entry.text)) ||
-    (!!entry.isBold && isBoldRare && !/^\p{N}/u.test(entry.text));
-  return entries.filter((entry) => (entry.isRow || !isProse(entry)) && !isPart(entry));
+    (!!entry.isSetOff && isRare && !/^\p{N}/u.test(entry.text));
+  return entries.filter(
+    (entry) => (entry.isRow || !isProse(entry)) && !isPart(entry) && !NOT_A_FOOD.test(entry.text),
+  );
 }
 
 export const textsOf = (entries: readonly Entry[]): string[] => entries.map(({ text }) => text);

@@ -33,11 +33,11 @@ const TIMES: Record<string, RegExp> = {
     '準備時間|准备时间',
   ),
   cookTime: label(
-    'cook(?:ing)?(?: time)?|bak(?:e|ing) time|(?:koch|back|gar|koch-/back)zeit|(?:temps de )?cuisson|(?:tiempo de )?cocción|(?:tempo (?:di )?)?cottura|(?:tempo de )?cozimento|kooktijd|baktijd|oventijd|koktid|czas (?:gotowania|pieczenia)',
+    '(?<!prep ?(?:[&/+]|and) ?)cook(?:ing)?(?: time)?|bak(?:e|ing) time|(?:koch|back|gar|koch-/back)zeit|(?:temps de )?cuisson|(?:tiempo de )?cocción|(?:tempo (?:di )?)?cottura|(?:tempo de )?cozimento|kooktijd|baktijd|oventijd|koktid|czas (?:gotowania|pieczenia)',
     '加熱時間|烹饪时间',
   ),
   totalTime: label(
-    'total(?: time)?|ready in|gesamtzeit|gesamtdauer|fertig in|temps total|tiempo total|tempo totale?|totale tijd|total tid|czas całkowity|общее время|время приготовления|toplam süre',
+    'total(?: time)?|prep ?(?:[&/+]|and) ?cook(?: time)?|ready in|gesamtzeit|gesamtdauer|fertig in|temps total|tiempo total|tempo totale?|totale tijd|total tid|czas całkowity|общее время|время приготовления|toplam süre',
     '調理時間|所要時間|总时间|조리시간',
   ),
 };
@@ -46,6 +46,14 @@ const YIELD = label(
 );
 const SERVINGS =
   /(?<![\d.,/]\s?)\d{1,2}(?: ?(?:[-–]|to|tot|bis|à|a) ?\d{1,2})? ?(?:(?:servings?|portions?|people|persons?|portionen|personen|personnes|parts|personas|raciones|porciones|pessoas|porções|persone|porzioni|porties|portioner|porsjoner|personer|annosta|porcj[ei]|osoby|osób|kişilik|порци[ийя])(?!\p{L})|人分|人前|人份|인분)/iu;
+const NUMBER = String.raw`^[1-9]\d{0,2}(?: ?[¼-¾⅓⅔]| \d/\d)?(?: ?(?:[-–]|to|or|bis|tot|[aà]) ?\d{1,3})?`;
+const WHOLE_YIELD = new RegExp(
+  String.raw`${NUMBER}(?: \(?\d{1,2}[ -]\p{Ll}+\)?)?(?:(?: ?\p{Ll}{1,14})(?: \p{Ll}{1,14}){0,3}(?=$| ?[,.;(|·•]| \p{Lu})| \p{Lu}\p{Ll}+s$)`,
+  'u',
+);
+const YIELD_NUMBER = new RegExp(String.raw`${NUMBER}(?![\p{N}\p{Ll}:/%]|[.,]\d| m?g\b)`, 'u');
+/** "25 people like this" counts no servings. */
+const PEOPLE_WHO = /\d (?:people|[Pp]erson\p{Ll}*|pessoas|osób) \p{Ll}/u;
 const OF_ONE_SERVING = /size|(?:per|pro|par|por|je) (?:1 )?(?:serving|por[tcz])|kcal|calori/i;
 const NUTRIENTS: Record<string, RegExp> = {
   fatContent: label('(?:total )?fat|fett|lipides|grasas|grassi|gorduras|vet(?:ten)?|tłuszcze?|жиры'),
@@ -81,17 +89,34 @@ function durationAt(text: string, { locale }: Source): string | undefined {
   return undefined;
 }
 
+/** As in "15 mins preparation time". */
+function timeBeforeLabel(lines: readonly Line[], wording: RegExp, source: Source): Stated | undefined {
+  const [duration] = lines.flatMap(({ text }) => {
+    const [before = '', after] = text.split(wording);
+    return (
+      (after === '' &&
+        /^\d+ ?\p{L}+\.?(?: \d+ ?\p{L}+\.?)? $/u.test(before) &&
+        durationAt(before.trim(), source)) ||
+      []
+    );
+  });
+  return stated(duration, 'the time before its label');
+}
+
+/** An amount with all its words, as in "1½ cups" or "12 large muffins". Where another label follows, the number alone. */
+function yieldAt(written: string): string | undefined {
+  const text = written.replace(/^(?:about|approx\.?|ca\.?) /i, '');
+  if (/^\d+ ?(?:k?cal|min\p{L}*|x)(?!\p{L})/iu.test(text)) return undefined;
+  return (WHOLE_YIELD.exec(text) ?? YIELD_NUMBER.exec(text))?.[0];
+}
+
 function readYield(source: Source, lines: readonly Line[]): Found {
-  const amount = (text: string): string | undefined =>
-    /^[1-9]\d{0,2}(?: ?(?:[-–]|to) ?\d{1,3})?(?![\d.,:/%]| ?(?:k?cal|m?g|min|x)\b)(?: \p{Ll}{3,12}(?![\p{L}:]))?/u.exec(
-      text,
-    )?.[0];
   const declared =
     source.property('recipeYield') ??
     stated(source.textOf(source.own(CARD_YIELD)[0], 30)?.match(/^[1-9].*/)?.[0], 'the recipe card');
   if (declared) return declared;
   const plain = lines.filter(({ text }) => !OF_ONE_SERVING.test(text));
-  const underLabel = labelled(source, plain, YIELD, amount);
+  const underLabel = labelled(source, plain, YIELD, yieldAt);
   const inField = stated(
     source
       .own(SERVINGS_FIELD)[0]
@@ -101,7 +126,9 @@ function readYield(source: Source, lines: readonly Line[]): Found {
   );
   // Without a label, a number of servings may be one of a choice, or another recipe's.
   const counted = plain.flatMap(({ text }) =>
-    text.length < 60 ? (stated(SERVINGS.exec(text)?.[0], 'the number of servings') ?? []) : [],
+    text.length < 60 && !PEOPLE_WHO.test(text)
+      ? (stated(SERVINGS.exec(text)?.[0], 'the number of servings') ?? [])
+      : [],
   );
   const found = [underLabel ?? counted, inField ?? []].flat();
   const amounts = uniqueBy(found, ({ value }) => Number.parseInt(value, 10));
@@ -180,7 +207,8 @@ export function readRecipe(source: Source): Fields {
     property,
     refine(source.property(property), (text) => (isIsoDuration(text) ? text : durationAt(text, source))) ??
       labelled(source, labels, wording, (text) => durationAt(text, source)) ??
-      timeInCard(property, source),
+      timeInCard(property, source) ??
+      timeBeforeLabel(labels, wording, source),
   ]);
   const recipeYield = readYield(source, lines);
   return {

@@ -4,7 +4,8 @@ import { pageUrl, siteName, TITLE_SEPARATOR, withoutSite } from '../../stated/id
 import { meta, type Page, refine, type Stated, stated } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
 import { hostOf } from '../../values/urls.ts';
-import { joined, type Lines } from './lines.ts';
+import { titleIn } from './heading-text.ts';
+import type { Line, Lines } from './lines.ts';
 
 const HEADINGS = 'h1, h2, [itemprop~="headline"], .p-name, .entry-title';
 const NOT_A_TITLE = 'nav, footer, dialog, [hidden], .site-title, #site-title, .logo, #logo';
@@ -47,7 +48,7 @@ export function readSiteName(page: Page): Stated | undefined {
   );
 }
 
-const wordsIn = (text: string): string[] =>
+export const wordsIn = (text: string): string[] =>
   text
     .split(/[\s\p{P}]+|(?<=[\u3040-\u9fff])/u)
     .map(foldText)
@@ -64,6 +65,18 @@ function followsProse(heading: PageElement, h1: PageElement, lines: Lines): bool
   return (
     lines.all.slice(lines.startOf(h1), lines.startOf(heading)).filter(({ text }) => text.length > 150)
       .length > 2
+  );
+}
+
+/** The line that shows a tag's title, or most of it: a tag may add a section or the site at either end. */
+function lineShowing(tag: string, lines: Lines): Line | undefined {
+  const isMostOfTag = (text: string): boolean =>
+    text.length * 2 > tag.length &&
+    ((tag.startsWith(text) && /^ ?[|｜–—»•·-]/.test(tag.slice(text.length))) ||
+      (tag.endsWith(text) && /[|｜–—»•·-] ?$/.test(tag.slice(0, -text.length))));
+  return (
+    lines.all.find(({ text }) => text === tag) ??
+    lines.all.find(({ text, element }) => isMostOfTag(text) && !element.closest(`a, ${NOT_A_TITLE}`))
   );
 }
 
@@ -97,9 +110,7 @@ export function findTitle(
     .slice(0, 200)
     .filter((element) => lines.countIn(element) <= 4 && !element.closest(NOT_A_TITLE) && !isLogo(element))
     .map((element) => {
-      const own = /^h\d$/.test(element.localName) ? lines.within(element) : [];
-      // A heading may also hold a kicker or a subtitle, on a line of its own.
-      const text = own.find((line) => matchOf(line.text) === 1)?.text ?? (joined(own) || textOf(element));
+      const text = titleIn(element, lines, (part) => matchOf(part) === 1);
       return { element, text, isH1: element.localName === 'h1', match: matchOf(text) };
     })
     .filter(
@@ -115,10 +126,19 @@ export function findTitle(
     // A section's heading may repeat the title tag, well below the title itself.
     .filter(({ element, isH1 }) => isH1 || !isPlain || !followsProse(element, first.element, lines))
     .sort((a, b) => rank(b) - rank(a));
-  const shown = best ?? (isPlain ? first : undefined);
+  const [title] = tags;
+  const line = title && !best ? lineShowing(title.value, lines) : undefined;
+  // An h1 that the tags know nothing of names a section, if their title stands soon after it.
+  const isSection =
+    first?.match === 0 &&
+    line &&
+    wordsIn(line.text).length > 2 &&
+    !isSite(line.text) &&
+    line.index > (lines.startOf(first.element) ?? 0) &&
+    !line.element.closest(`a, li, ${NOT_A_TITLE}`) &&
+    !followsProse(line.element, first.element, lines);
+  const shown = best ?? (isPlain && !isSection ? first : undefined);
   if (shown)
     return { title: stated(shown.text, shown.isH1 ? 'the h1' : 'the heading'), element: shown.element };
-  const [title] = tags;
-  const line = lines.all.find(({ text }) => text === title?.value);
-  return { title, element: line?.element ?? first?.element };
+  return { title: refine(title, (text) => line?.text ?? text), element: line?.element ?? first?.element };
 }

@@ -173,7 +173,16 @@ describe('a product', () => {
     const offers = { price: '229.99', priceCurrency: 'EUR' };
     expect(written(html)).toMatchObject([{ offers }]);
     const stored = fromSnapshot(snapshotOf(html), { now: NOW });
-    expect([stored.isFromSnapshot, JSON.parse(stored.markup)]).toMatchObject([true, { offers }]);
+    expect(stored).toMatchObject({ isFromSnapshot: true, leftOut: [{ candidates: ['229.99'] }] });
+  });
+
+  test('takes from a stored snapshot only the price in a tag, since a style sheet may hide any other', () => {
+    const offersOf = (html) =>
+      JSON.parse(fromSnapshot(snapshotOf(html), { type: 'Product', now: NOW }).markup).offers;
+    const page =
+      '<style>.x { display: none }</style><main><h1>Deck lamp</h1><p class="price x">€9.00</p></main>';
+    expect(offersOf(page)).toBeUndefined();
+    expect(offersOf(`<meta property="product:price:amount" content="32.00">${page}`).price).toBe('32.00');
   });
 
   test.each([
