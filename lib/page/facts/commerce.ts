@@ -1,4 +1,4 @@
-import { type PageElement, selectAll } from '../dom.ts';
+import { isElement, type PageElement, type PageNode, selectAll } from '../dom.ts';
 import { namesOf, type Regions, shortText } from './regions.ts';
 
 const PRICE =
@@ -14,6 +14,12 @@ function isCurrent(element: PageElement): boolean {
     !NOT_THE_PRICE.test(namesOf(element)) &&
     !element.closest('del, s, strike, a[href], [class*="shipping" i]')
   );
+}
+
+function isDisplayed(element: PageElement, { view }: Regions): boolean {
+  for (let node: PageNode | null = element; node && isElement(node); node = node.parentNode)
+    if (view.styleOf(node).display === 'none') return false;
+  return true;
 }
 
 /** Raised cents must not run into the digits before them: €229⁹⁹ is not €22999. */
@@ -40,7 +46,8 @@ export function readPrices(regions: Regions): string[] {
   const whole = [...texts.keys()].filter(
     (element) => isPrice(element) && !isPrice((element.parentNode as PageElement | null)?.closest?.(PRICE)),
   );
-  return [...new Set(regions.nearestToTitle(whole).map((element) => texts.get(element) ?? ''))].slice(0, 10);
+  const shown = whole.filter((element) => isDisplayed(element, regions));
+  return [...new Set(regions.nearestToTitle(shown).map((element) => texts.get(element) ?? ''))].slice(0, 10);
 }
 
 export function countBuyButtons(regions: Regions): number {

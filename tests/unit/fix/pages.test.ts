@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fix, inspectHtml } from '../../../lib/index.ts';
+import { script } from '../../support/engine.ts';
 import { testPages } from '../../support/expected-results.ts';
 
 testPages('tests/fixtures/faults/fixes');
@@ -46,4 +47,17 @@ test('fixing does not lower the score', () => {
   const page = file('fix-lowers-score');
   expect(fix(page).changes).not.toEqual([]);
   expect(inspectHtml(fix(page).text).score).toBeGreaterThanOrEqual(inspectHtml(page).score);
+});
+
+test('a missing price is filled from one that is shown, and not from one that is hidden', () => {
+  const product = script({
+    '@type': 'Product',
+    name: 'Pump',
+    offers: { '@type': 'Offer', priceCurrency: 'EUR' },
+  });
+  const filled = (attribute) => {
+    const page = `${product}<main><h1>Pump</h1><div ${attribute}><p class="price">€19.90</p></div></main>`;
+    return blocksOf(fix(page, { suggested: true }).text)[0].offers.price;
+  };
+  expect(['', 'hidden', 'style="display: none"'].map(filled)).toEqual(['19.90', undefined, undefined]);
 });
