@@ -14,6 +14,8 @@ const BEFORE_DATE = / (?:(?:am|le|el)(?: |$)|(?:A[Mm]|L[Ee]|E[Ll]) \d)/;
 /** These end a name of two words or more. "Lena Sun" and "Harbour Staff" are whole. */
 const AFTER_FULL_NAME =
   /(?<=\S \S{2,30}) (?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\.?,?$|(?:staff|senior|chief|contributing) \p{L}|(?:the )?associated press)/iu;
+/** As in "Richard (Rick) Byron". */
+const NICKNAME = /(?<=^\p{Lu}\S{1,30}) \(\p{Lu}\S{0,15}\)(?= \p{Lu})/u;
 const PARTICLE = / (?:d[aeo]s|d[ou]|de[nr]|te[nr]?|l[ao]s|y|zu|bin|al)(?= )/g;
 const NAME_THEN_WORDS = /^\p{Lu}\S*(?: \p{Lu}\S*){1,2}(?= \p{Ll}{4})/u;
 const AND = /(?:^| )(?:and|und|et|y|e|en|og|och|i|&|и) /;
@@ -50,7 +52,7 @@ export function namesIn(byline: string): string[] {
   if (DATE_FIRST.test(bare)) return [];
   const head = [BEFORE_DATE, AFTER_NAME, AFTER_FULL_NAME].reduce(
     (text, end) => text.split(end, 1)[0] ?? '',
-    withoutByline(bare),
+    withoutByline(bare).replace(NICKNAME, ''),
   );
   const parts = head.replace(/[\s,;*]{1,9}$/, '').split(/[,;、] ?/);
   const groups = parts

@@ -39,8 +39,8 @@ function sharesWordWithTitle(text: string, { title, siteName }: Source): boolean
   return keywords.length === 0 || keywords.some((word) => summary.includes(word));
 }
 
-const addsToTitle = (text: string, { title }: Source): boolean =>
-  !foldText(title?.value ?? '').includes(foldText(text));
+const addsToTitle = (text: string, { title, siteName }: Source): boolean =>
+  ![title, siteName].some((name) => foldText(name?.value ?? '').includes(foldText(text)));
 
 /** The page's first paragraph counts only if it follows the title closely, and speaks to visitors. */
 function opening(source: Source): Stated | undefined {

@@ -69,6 +69,8 @@ describe('the authors', () => {
   test.each([
     ['<p>By Patrick Le Beau</p>', 'Patrick Le Beau'],
     ['<p>Par Marie Dupont le 3 mars 2026</p>', 'Marie Dupont'],
+    ['<p>By Richard (R.J.) Byron</p>', 'Richard Byron'],
+    ['<p>By Ada Byron (Harbour Desk)</p>', 'Ada Byron'],
     ['<p>By Maria dos Santos</p>', 'Maria dos Santos'],
     ['<p>By Ada Byron Monday, March 2, 2026</p>', 'Ada Byron'],
     ['<p>By Ada Byron Staff Writer</p>', 'Ada Byron'],
@@ -148,6 +150,11 @@ test('a description is neither a cut excerpt nor a paywall’s notice', () => {
   expect(description).toBe(text);
   const notice = '<p>This is the kind of reporting that only our members can read in full, every day.</p>';
   expect(article(notice).description).toBeUndefined();
+});
+
+test('the site’s name is no description, although the page shows it', () => {
+  const head = tag('og:site_name', 'Harbour Post') + tag('og:description', 'Harbour Post');
+  expect(article('<p>Harbour Post</p>', head).description).not.toBe('Harbour Post');
 });
 
 describe('a recipe', () => {
