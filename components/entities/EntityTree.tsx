@@ -61,7 +61,7 @@ export function EntityTree({ entities, index, path, isOpenAtFirst, onDefine }: P
       />
     );
   return (
-    <div class="entity">
+    <div>
       <div class="entity-head">
         {canOpen && (
           <button

@@ -21,7 +21,7 @@ function AlertRow({ event, isOpen }: { event: WatchEvent; isOpen: boolean }): JS
   const { title, causes, changes, results, pages, pageCount } = event.data;
   const isOver = event.type === 'page.recovered';
   return (
-    <details class="fold entry" open={isOpen}>
+    <details class="fold watch-row" open={isOpen}>
       <summary>
         <Icon name={iconOf(event)} /> <span class="strong">{title}</span>{' '}
         <span class="muted">

@@ -115,7 +115,11 @@ export function PageRow({ page, startsOpen }: { page: WatchedPage; startsOpen: b
   const { url, standing } = page;
   const [kind, status] = TAGS[statusOf(page)];
   return (
-    <details class="fold entry" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      class="fold watch-row"
+      open={isOpen}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>
         <span class={`tag ${kind}`}>{status}</span> {clip(url, 120)}
         <span class="muted">
