@@ -32,5 +32,6 @@ test('real text that is misread is found, and a sure reading is the original', (
     `Of ${sound.length} misread texts, ${found.length} are found and ${sure.length} have a sure reading.`,
   );
   expect(sure.filter(([text, { reading }]) => reading.value !== text)).toEqual([]);
+  expect(sure.length / sound.length).toBeGreaterThan(0.9);
   expect(found.length / sound.length).toBeGreaterThan(0.98);
 });

@@ -107,7 +107,7 @@ test.each(corpusPages)(
     const added = texts(all)
       .flatMap((text) => leavesOf(JSON.parse(text)))
       .filter((value) => typeof value === 'string' && !before.includes(value) && !isType(value));
-    // A date, duration, code or address may be rewritten; its words may not.
+    // A date, duration, code or URL may be rewritten; its words may not.
     const words = (value) => (/^(?:\d|PT?\d|https?:|[A-Z]{3}$)/.test(value) ? [] : value.split(/\s+/));
     expect(added.filter((value) => !words(value).every((word) => stated.includes(comparable(word))))).toEqual(
       [],

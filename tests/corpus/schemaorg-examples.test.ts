@@ -4,11 +4,11 @@ import { PAGE_URL, reportOfHtml } from '../support/engine.ts';
 
 const NO_CONTEXT = ['missing-context', 'the script has no @context'];
 const NO_VOCAB = ['missing-context', 'an item uses bare terms outside any vocab'];
-const NO_SCHEME = ['invalid-url', 'an address has no scheme'];
+const NO_SCHEME = ['invalid-url', 'a URL has no scheme'];
 const NO_P = ['invalid-duration', 'a duration lacks its P'];
 const ZERO_STARS = ['invalid-rating', 'a rating of 0 with no worstRating, which defaults to 1'];
 const DOLLAR_SIGN = ['invalid-price', 'a price holds a $, against the property’s own definition'];
-const TWO_SCHEMES = ['invalid-url', 'an address starts with http://http://'];
+const TWO_SCHEMES = ['invalid-url', 'a URL starts with http://http://'];
 
 /** The real mistakes in the examples: the rule that finds each, and what it is. */
 const MISTAKES = {

@@ -25,7 +25,7 @@ import { answer } from '../support/site.ts';
 
 test('each failure is one row with its cause, and the audit goes on', async ({ extension, site }) => {
   test.setTimeout(120_000);
-  const outside = await startSite();
+  using outside = await startSite();
   const causes = {
     '/gone': 'answers 404',
     '/slow': 'no answer within 30 seconds',
@@ -60,7 +60,6 @@ test('each failure is one row with its cause, and the audit goes on', async ({ e
     await expect(view.getByRole('row', { name: `${site.origin}${path} ` })).toContainText(cause);
   expect(outside.requests).toEqual([]);
   expect(site.requests.filter((path) => path === '/picture' || path === '/script')).toEqual([]);
-  outside.close();
 
   expect(await downloadOf(view, view.getByRole('button', { name: 'Export CSV' }))).toContain(
     `${site.origin}/gone,,,,,,,Not checked`,

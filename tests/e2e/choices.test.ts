@@ -1,10 +1,17 @@
-import { clipboardOf, DEMO, expect, expectAccessible, openView, test, workerOf } from '../support/browser.ts';
+import {
+  clipboardOf,
+  DEMO,
+  expect,
+  expectAccessible,
+  leaveBy,
+  openSidePanel,
+  openView,
+  test,
+  workerOf,
+} from '../support/browser.ts';
+import { button, openTab } from '../support/controls.ts';
 import { script } from '../support/engine.ts';
-import { IMAGE, product, review } from '../support/markup.ts';
-
-const openTab = (view, name) => view.getByRole('tab', { name }).click();
-const button = (view, name) => view.getByRole('button', { name, exact: true });
-const recipe = (more) => ({ '@type': 'Recipe', name: 'Soup', image: IMAGE, ...more });
+import { IMAGE, product, recipe, review } from '../support/markup.ts';
 
 test('ticks, answers and the format outlive the popup, and lapse with the markup', async ({
   popupOn,
@@ -29,9 +36,7 @@ test('ticks, answers and the format outlive the popup, and lapse with the markup
   popup = await popupOn(DEMO);
   await expect(button(popup, 'Copy corrected JSON-LD as WordPress PHP')).toBeVisible();
   const opened = extension.context.waitForEvent('page');
-  await button(popup, 'Workbench')
-    .click({ noWaitAfter: true })
-    .catch(() => null);
+  await leaveBy(popup, 'Workbench');
   await expect((await opened).getByRole('textbox', { name: 'Markup' })).toContainText('Grace Hill');
 
   for (const [route, path] of [
@@ -155,20 +160,14 @@ test('at 200% zoom the button, every tab and a finding are in sight', async ({ p
     .poll(() => popup.evaluate(() => [devicePixelRatio, innerWidth <= 400 && innerWidth > 300]))
     .toEqual([2, true]);
   await expectUsable(popup);
-  await button(popup, 'Side panel')
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  const panel = await extension.attachTo('sidepanel.html');
+  const panel = await openSidePanel(extension, popup);
   await panel.getByRole('tablist').waitFor();
   await expectUsable(panel);
 });
 
 test('at 360 px every tab is in sight on one line', async ({ popupOn, extension }) => {
   const popup = await popupOn(DEMO);
-  await button(popup, 'Side panel')
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  const panel = await extension.attachTo('sidepanel.html');
+  const panel = await openSidePanel(extension, popup);
   await panel.setViewportSize({ width: 360, height: 700 });
   await panel.getByRole('tablist').waitFor();
   const boxes = await Promise.all((await panel.getByRole('tab').all()).map((tab) => tab.boundingBox()));
@@ -193,8 +192,6 @@ test('the welcome page has a demo, and the tools are reachable where no page can
   for (const name of ['Site audit', 'Compare', 'History', 'Help'])
     await expect(button(popup, name)).toBeVisible();
   const opened = extension.context.waitForEvent('page');
-  await button(popup, 'Site audit')
-    .click({ noWaitAfter: true })
-    .catch(() => null);
+  await leaveBy(popup, 'Site audit');
   await expect(await opened).toHaveURL(/#audit$/);
 });

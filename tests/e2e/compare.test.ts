@@ -14,7 +14,7 @@ const page = (extra) =>
   `<h1>Can</h1>${script({ '@type': 'Product', name: 'Can', offers: { '@type': 'Offer', price: 5, priceCurrency: 'EUR' }, ...extra })}`;
 const rated = page({ aggregateRating: { '@type': 'AggregateRating', ratingValue: 4, ratingCount: 9 } });
 
-test('pages are added from the popup and by address, and the gaps lead to my page', async ({
+test('pages are added from the popup and by URL, and the gaps lead to my page', async ({
   popupOn,
   extension,
   site,

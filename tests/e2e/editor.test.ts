@@ -1,9 +1,7 @@
 import { expect, expectAccessible, grant, openView, test } from '../support/browser.ts';
+import { button, editorOf } from '../support/controls.ts';
 import { json, script } from '../support/engine.ts';
 import { answer } from '../support/site.ts';
-
-const editorOf = (page) => page.getByRole('textbox', { name: 'Markup' });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test('completion leads with Google’s properties, and leaves the caret at the value', async ({
   extension,

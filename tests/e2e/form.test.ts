@@ -1,11 +1,10 @@
 import { startAudit, statusOf } from '../support/audit.ts';
-import { clipboardOf, expect, expectAccessible, openView, test } from '../support/browser.ts';
+import { clipboardOf, expect, expectAccessible, openView, stopWorker, test } from '../support/browser.ts';
 import { schemascope } from '../support/cli.ts';
+import { button, field } from '../support/controls.ts';
 import { script } from '../support/engine.ts';
 import { centreOf, htmlOf, openGenerator, pickWith, serveShop, shopPage } from '../support/picking.ts';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const field = (scope, name) => scope.getByLabel(name, { exact: true });
 const group = (scope, name) => scope.getByRole('group', { name, exact: true });
 const settled = (view) => expect(view.locator('.item-form')).toHaveAttribute('aria-busy', 'false');
 
@@ -62,9 +61,7 @@ test('a product page with no markup becomes an eligible merchant listing, by pic
     const centre = await centreOf(tab, '#units');
     await tab.mouse.move(...centre);
     // The pick outlives the worker.
-    const workers = await extension.context.newCDPSession(tab);
-    await workers.send('ServiceWorker.enable');
-    await workers.send('ServiceWorker.stopAllWorkers');
+    await stopWorker(extension);
     await expect.poll(() => extension.targetsAt('background.js')).toEqual([]);
     await tab.mouse.dblclick(...centre);
   });

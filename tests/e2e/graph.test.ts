@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from '../support/browser.ts';
+import { expect, expectAccessible, openSidePanel, test } from '../support/browser.ts';
 import { script } from '../support/engine.ts';
 import { BLOG, shop } from '../support/graphs.ts';
 
@@ -27,11 +27,7 @@ test('a blog’s graph opens whole in the popup, a side panel and a zoomed one',
   expect(await cutOff(popup, ['right', 'bottom'])).toEqual([]);
   await expectAccessible(popup);
 
-  await popup
-    .getByRole('button', { name: 'Side panel' })
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  const panel = await extension.attachTo('sidepanel.html');
+  const panel = await openSidePanel(extension, popup);
   await panel.setViewportSize({ width: 360, height: 800 });
   await openGraph(panel);
   await expect(panel.locator('.box.top')).toHaveCount(7);

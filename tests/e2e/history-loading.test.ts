@@ -1,4 +1,4 @@
-import { expect, expectAccessible, openView, test } from '../support/browser.ts';
+import { expect, expectAccessible, openSidePanel, openView, test } from '../support/browser.ts';
 import { json } from '../support/engine.ts';
 import { PAGE, releasedJson } from '../support/released.ts';
 
@@ -34,11 +34,7 @@ const expectVersions = (view, tab, versions) =>
 
 async function panelOn({ popupOn, extension }) {
   const popup = await popupOn(APP);
-  await popup
-    .getByRole('button', { name: 'Side panel' })
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  return extension.attachTo('sidepanel.html');
+  return openSidePanel(extension, popup);
 }
 
 test('an app that loads four times under the side panel has one version', async ({

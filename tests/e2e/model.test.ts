@@ -8,6 +8,7 @@ import {
   openView,
   workerOf,
 } from '../support/browser.ts';
+import { button } from '../support/controls.ts';
 import { script } from '../support/engine.ts';
 import { answerWith } from '../support/model.ts';
 import { HOSTILE_CLAIMS, KEY, PLANTED_PAGE, replyWith, startModel } from '../support/model-server.ts';
@@ -40,7 +41,6 @@ const test = base.extend({
   generatorOn: ({ popupOn }, use) => use(async (page) => openGenerator(await popupOn(page))),
 });
 
-const button = (view, name) => view.getByRole('button', { name, exact: true });
 const markupIn = async (view) => JSON.parse(await view.locator('.form-rest .code').textContent());
 
 const RECIPE = `<!doctype html><html lang="en"><title>Leek soup</title><link rel="stylesheet" href="/site.css"><main><h1>Leek soup</h1>

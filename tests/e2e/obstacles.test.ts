@@ -1,4 +1,4 @@
-import { expect, test } from '../support/browser.ts';
+import { expect, stopWorker, test } from '../support/browser.ts';
 import { script } from '../support/engine.ts';
 
 test('one of the browser’s own pages gets a plain message', async ({ extension, tab }) => {
@@ -60,8 +60,7 @@ test('what has loaded can be checked, without blame for what has not', async ({ 
 test('a stopped worker starts again', async ({ popupOn, extension, tab }) => {
   await expect((await popupOn('<h1>A</h1>')).getByRole('tab', { name: 'Headings' })).toBeVisible();
   await extension.closePopup();
-  const session = await extension.context.newCDPSession(tab);
-  await session.send('ServiceWorker.enable');
-  await session.send('ServiceWorker.stopAllWorkers');
+  await stopWorker(extension);
+  await expect.poll(() => extension.targetsAt('background.js')).toEqual([]);
   await expect((await extension.openPopup(tab)).getByRole('tab', { name: 'Headings' })).toBeVisible();
 });

@@ -1,4 +1,5 @@
-import { expect, expectAccessible, test, workerOf } from '../support/browser.ts';
+import { expect, expectAccessible, openSidePanel, test, workerOf } from '../support/browser.ts';
+import { button, field } from '../support/controls.ts';
 import {
   centreOf,
   htmlOf,
@@ -9,8 +10,6 @@ import {
   startPicking,
 } from '../support/picking.ts';
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const field = (scope, name) => scope.getByLabel(name, { exact: true });
 const dataIn = async (view) => JSON.parse(await view.locator('pre').textContent());
 
 /** The picker's bar is in a closed shadow root, where only a screen reader finds it. */
@@ -22,10 +21,7 @@ async function spokenOn({ context }, tab) {
 /** The side panel stays open, so one test can make many picks quickly. */
 async function panelOn(extension, tab, type) {
   const popup = await extension.openPopup(tab);
-  await button(popup, 'Side panel')
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  const panel = await extension.attachTo('sidepanel.html');
+  const panel = await openSidePanel(extension, popup);
   await openGenerator(panel, type);
   const pick = async (name, act) => {
     await button(panel, name).first().click();

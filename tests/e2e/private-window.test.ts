@@ -1,3 +1,4 @@
+import { storedIn } from '../support/audit.ts';
 import { expect, grant, html, openView, test } from '../support/browser.ts';
 import { script } from '../support/engine.ts';
 import { openGenerator, serveShop } from '../support/picking.ts';
@@ -18,7 +19,9 @@ test('in a private window the link check has that window’s login alone, and no
   const sameAs = Object.keys(cookies).map((path) => site.origin + path);
   Object.assign(site.routes, {
     '/ordinary': html('Hello', { 'set-cookie': 'ordinary=1' }),
-    '/private': html(script({ '@type': 'Organization', sameAs }), { 'set-cookie': 'private=1' }),
+    '/private': html(script({ '@type': 'Organization', Name: 'Ponds', sameAs }), {
+      'set-cookie': 'private=1',
+    }),
     '/account': noting(html('Account')),
     '/away': noting(answer(302, { location: site.origin.replace('127.0.0.1', 'localhost') })),
   });
@@ -39,20 +42,11 @@ test('in a private window the link check has that window’s login alone, and no
   expect(cookies).toEqual({ '/account': new Set(['private=1']), '/away': new Set(['private=1', undefined]) });
 
   await expect(popup.getByRole('button', { name: 'Watch this page' })).toHaveCount(0);
-  await popup.getByRole('button', { name: 'Copy JSON-LD' }).click();
+  // In an ordinary window, a copied fix is noted on disk.
+  await popup.getByRole('button', { name: 'Copy corrected JSON-LD' }).click();
   await expect(popup.getByText(/^Copied/)).toBeVisible();
-  const stored = await view.evaluate(async () => {
-    const resultOf = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const records = Object.entries(await chrome.storage.local.get());
-    for (const { name } of await indexedDB.databases()) {
-      const database = await resultOf(indexedDB.open(name));
-      for (const store of database.objectStoreNames)
-        records.push(...(await resultOf(database.transaction(store).objectStore(store).getAll())));
-    }
-    return records;
-  });
-  expect(stored).toEqual([]);
+  expect(await view.evaluate(() => chrome.storage.local.get())).toEqual({});
+  expect(await storedIn(view)).toBe('');
 });
 
 test('a private window keeps a form in memory, and remembers no fact of the site', async ({

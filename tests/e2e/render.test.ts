@@ -21,7 +21,7 @@ const PAGE = `<style>h3 { display: none }</style><h1>A</h1><h3>Hidden</h3><scrip
   JSON.stringify = () => 'spoilt';
 </script>`;
 
-test('--render reads the live DOM of an address and of a file', async ({ site }) => {
+test('--render reads the live DOM of a URL and of a file', async ({ site }) => {
   site.routes['/'] = PAGE;
   const { stdout, stderr } = await runAmong({ 'a.html': PAGE }, [
     'check',

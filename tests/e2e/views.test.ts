@@ -5,13 +5,13 @@ import {
   expect,
   expectAccessible,
   grant,
+  openSidePanel,
   test,
   visitEveryTab,
 } from '../support/browser.ts';
+import { openTab } from '../support/controls.ts';
 import { script } from '../support/engine.ts';
 import { article, person, product } from '../support/markup.ts';
-
-const openTab = (view, name) => view.getByRole('tab', { name }).click();
 
 test('the first screen has the verdict, the rich results and the copy button, and loads no heavy code', async ({
   popupOn,
@@ -151,11 +151,7 @@ test('the side panel follows the tab, and offers access where it has none', asyn
 }) => {
   site.routes['/next'] = `<h1>Next</h1>${script({ '@type': 'Persn' })}`;
   const popup = await popupOn(`<h1>Home</h1>${script({ '@type': 'Thing' })}`);
-  await popup
-    .getByRole('button', { name: 'Side panel' })
-    .click({ noWaitAfter: true })
-    .catch(() => null);
-  const panel = await extension.attachTo('sidepanel.html');
+  const panel = await openSidePanel(extension, popup);
   await expect(panel.locator('.verdict h2')).toHaveText('Eligible for no rich result');
   await expect(panel.getByRole('button', { name: 'Keep checking pages on 127.0.0.1' })).toBeVisible();
   await expectAccessible(panel);

@@ -1,23 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { BUILD_FOLDER } from '../../scripts/browser/extension.ts';
-import { expect, expectAccessible, grant, html, openView, test, workerOf } from '../support/browser.ts';
+import { statusOf } from '../support/audit.ts';
+import {
+  expect,
+  expectAccessible,
+  grant,
+  html,
+  openView,
+  stopWorker,
+  test,
+  workerOf,
+} from '../support/browser.ts';
 import { json, script } from '../support/engine.ts';
 import { urlset } from '../support/fake-web.ts';
 import { startReceiver } from '../support/receiver.ts';
 import { productPage } from '../support/shop.ts';
 import { answer } from '../support/site.ts';
-import { restarted, saveWebhook, skipAhead, startWatch, statusOf, untilIdle } from '../support/watching.ts';
+import { restarted, saveWebhook, skipAhead, startWatch, untilIdle } from '../support/watching.ts';
 
 const DAY = 86_400_000;
 const GOOD = productPage();
 const BROKEN = productPage({ price: 'ask us' });
-
-async function stopWorker(extension) {
-  const session = await extension.context.newCDPSession(extension.context.pages()[0]);
-  await session.send('ServiceWorker.enable');
-  await session.send('ServiceWorker.stopAllWorkers');
-  await session.detach();
-}
 
 /** Lets a day pass, with no page of the extension open and the worker stopped. */
 async function dayPasses(extension, view) {

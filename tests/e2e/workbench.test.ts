@@ -1,8 +1,7 @@
 import { DEMO, downloadOf, expect, expectAccessible, openView, test } from '../support/browser.ts';
+import { editorOf } from '../support/controls.ts';
 import { json, script } from '../support/engine.ts';
 import { product } from '../support/markup.ts';
-
-const editorOf = (page) => page.getByRole('textbox', { name: 'Markup' });
 
 test('typing shows findings inline, with quick fixes and completion, and the draft survives the tab', async ({
   extension,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
+import { button } from './controls.ts';
 import { startSite } from './site.ts';
 
 export { html } from './site.ts';
@@ -40,6 +41,24 @@ export const test = base.extend({
 
 export async function workerOf({ context }) {
   return context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+}
+
+export async function stopWorker(extension) {
+  const session = await extension.context.newCDPSession(extension.context.pages()[0]);
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.detach();
+}
+
+/** Presses a button that closes the popup, which may be gone before the click is reported as done. */
+export const leaveBy = (popup, name) =>
+  button(popup, name)
+    .click({ noWaitAfter: true })
+    .catch(() => null);
+
+export async function openSidePanel(extension, popup) {
+  await leaveBy(popup, 'Side panel');
+  return extension.attachTo('sidepanel.html');
 }
 
 /** Opens each tab of a report in turn, and calls `check` once it has drawn. */

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { folderWith } from './cli.ts';
 
-/** Type-checks and compiles copied components in a project of their own, with Preact status in for React. */
+/** Type-checks and compiles copied components in a project of their own, with Preact standing in for React. */
 export function compileComponents(files, { isRun = false } = {}) {
   const compilerOptions = {
     strict: true,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decodeText } from '../../lib/page/static/decode.ts';
 import { snapshotOfHtml } from '../../lib/page/static/snapshot.ts';
+import { findingSchema } from '../../lib/report/schema.ts';
 import { expectFixInvariants } from './invariants.ts';
 
 /** A pattern names fields of a finding, where a list means any of; `text` is held against its message and remedy. */
@@ -34,7 +35,13 @@ export function testPages(folder) {
       values = {},
       features = {},
       headings,
+      ...unknown
     } = expected[name];
+    // A misspelt key or field would otherwise pass without testing anything.
+    expect(unknown).toEqual({});
+    expect(['text', ...Object.keys(findingSchema.shape)]).toEqual(
+      expect.arrayContaining(none.flatMap(Object.keys)),
+    );
     const html = decodeText(readFileSync(`${folder}/${name}.html`));
     const report = expectFixInvariants(snapshotOfHtml(html, { source: name }));
     const corrected = JSON.stringify(report.blocks.map((block) => JSON.parse(block.corrected)));

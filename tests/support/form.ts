@@ -1,4 +1,5 @@
 import { NO_CHOICES } from '../../lib/fix/chosen.ts';
+import { correctPage } from '../../lib/fix/correct-page.ts';
 import { formFor } from '../../lib/form/form.ts';
 import { withEdits } from '../../lib/form/places.ts';
 import { formSchema } from '../../lib/form/schema.ts';
@@ -46,6 +47,11 @@ export class OpenForm {
   tier = (tier, path) =>
     this.item(path).fields.flatMap((field) => (field.tier === tier ? field.property : []));
   status = (name) => this.form.features.find((feature) => feature.name === name)?.status;
+
+  /** The page's correction, with the form's edits in it. */
+  get mainCopy() {
+    return correctPage(this.snapshot, this.choices, { now: NOW });
+  }
 
   get data() {
     return JSON.parse(this.form.markup);

@@ -1,8 +1,7 @@
-import { article, person, product } from './markup.ts';
+import { article, person, product, times } from './markup.ts';
 
 const ref = (id) => ({ '@id': `#${id}` });
 const item = (type, id, fields) => ({ '@type': type, ...ref(id), ...fields });
-const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
 
 /** Joined by `@id` in the way of blog plugins. */
 export const BLOG = {

@@ -1,6 +1,6 @@
 import { json, script } from './engine.ts';
+import { times } from './markup.ts';
 
-const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
 const id = (name) => `https://example.com/#${name}`;
 const WORDS = 'pond lily reed frog newt pump liner stone shade water'.split(' ');
 const sentence = (seed) =>

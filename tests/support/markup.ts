@@ -1,4 +1,6 @@
 export const IMAGE = 'https://example.com/a.jpg';
+export const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
+
 export const person = (name = 'Ada Byron') => ({ '@type': 'Person', name });
 export const offer = (more = {}) => ({ '@type': 'Offer', price: '25.00', priceCurrency: 'USD', ...more });
 export const product = (more = {}) => ({
@@ -9,6 +11,7 @@ export const product = (more = {}) => ({
   ...more,
 });
 export const article = (more = {}) => ({ '@type': 'Article', headline: 'Digging a Pond', ...more });
+export const recipe = (more = {}) => ({ '@type': 'Recipe', name: 'Soup', image: IMAGE, ...more });
 export const rating = (more = {}) => ({
   '@type': 'AggregateRating',
   ratingValue: 4.5,

@@ -20,7 +20,7 @@ export const builtLibrary = () =>
   import(pathToFileURL(resolve(JSON.parse(readFileSync('package.json', 'utf8')).exports['.'].default)).href);
 
 /** A script that sends each connection of its process to this loopback port. */
-export const divertTo = (port) => `
+const divertTo = (port) => `
   const { prototype } = require('node:net').Socket;
   const { connect } = prototype;
   prototype.connect = function (...args) {

@@ -5,6 +5,8 @@ export const html =
   (_, response) =>
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers }).end(body);
 
+export const handlerOf = (route) => (typeof route === 'function' ? route : html(route));
+
 /** A loopback server whose routes a test sets, each HTML text or a handler. It logs what it is asked for. */
 export async function startSite() {
   const routes = {};
@@ -13,7 +15,7 @@ export async function startSite() {
     if (request.url !== '/favicon.ico') requests.push(request.url);
     const route = routes[request.url];
     if (route === undefined) response.writeHead(404).end();
-    else (typeof route === 'function' ? route : html(route))(request, response);
+    else handlerOf(route)(request, response);
   });
   return { ...server, routes, requests, [Symbol.dispose]: server.close };
 }

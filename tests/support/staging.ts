@@ -5,7 +5,7 @@ import { createServer, request as forward } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import { connect } from 'node:net';
 import { folderWith } from './cli.ts';
-import { answer, html } from './site.ts';
+import { answer, handlerOf } from './site.ts';
 
 export const basic = (login) => `Basic ${Buffer.from(login).toString('base64')}`;
 export const withLogin = (url, login) => url.replace('//', `//${login}@`);
@@ -14,14 +14,12 @@ export const withLogin = (url, login) => url.replace('//', `//${login}@`);
 export const guarded = (name, value, route) => (request, response) =>
   (request.headers[name] !== value
     ? answer(401, { 'www-authenticate': 'Basic realm="staging"' })
-    : typeof route === 'function'
-      ? route
-      : html(route))(request, response);
+    : handlerOf(route))(request, response);
 
 /** A route that keeps the headers of its requests. */
 export const recording = (seen, route) => (request, response) => {
   seen.push(request.headers);
-  (typeof route === 'function' ? route : html(route))(request, response);
+  handlerOf(route)(request, response);
 };
 
 /** This process's environment without its own proxy, and with these variables. */

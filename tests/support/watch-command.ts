@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, folderWith, schemascope } from './cli.ts';
+import { CLI, folderWith, NODE, schemascope } from './cli.ts';
 import { SECRET, startReceiver } from './receiver.ts';
 import { productPage } from './shop.ts';
 import { startSite } from './site.ts';
@@ -29,7 +29,7 @@ export async function startShop() {
     pass: (...more) => schemascope([...usual, ...more], options),
     /** A pass that the test can signal. */
     start(more = [], { node = [], env } = {}) {
-      const child = spawn(process.execPath, [...node, CLI, ...usual, ...more], {
+      const child = spawn(NODE, [...node, CLI, ...usual, ...more], {
         ...options,
         env: { ...options.env, ...env },
       });

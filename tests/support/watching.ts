@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ExtensionBrowser } from '../../scripts/browser/extension.ts';
+import { statusOf } from './audit.ts';
 import { expect, grant, openView } from './browser.ts';
 
 /** Chromium's mark on an extension that was loaded for one session. */
@@ -26,8 +27,6 @@ export async function restarted(extension, whileClosed) {
   const again = await ExtensionBrowser.launch({ headless: true, again: extension });
   return Object.assign(again, { [Symbol.asyncDispose]: () => again.close() });
 }
-
-export const statusOf = (view) => view.locator('p[role=status]').first();
 
 /** Sets a watch up without notifications, and waits for its baseline. */
 export async function startWatch(extension, origin, mode, input) {

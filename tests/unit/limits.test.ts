@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { snapshotOfHtml } from '../../lib/page/static/snapshot.ts';
 import { inspect } from '../../lib/report/inspect.ts';
 import { LIMITS } from '../../lib/util/limits.ts';
-import { CLI, folderWith } from '../support/cli.ts';
+import { CLI, folderWith, NODE } from '../support/cli.ts';
 import { NOW, reportOf, script } from '../support/engine.ts';
 import { auditOf, reply, SITE, urlset } from '../support/fake-web.ts';
 
@@ -14,11 +14,12 @@ const OPENING = '{"@context":"https://schema.org","@type":"Thing"';
 /** In a process with capped memory. The time cap only ends a hang. */
 function checkCapped(html) {
   using folder = folderWith({ 'a.html': html });
-  return spawnSync(
-    process.execPath,
-    ['--max-old-space-size=1024', CLI, 'check', 'a.html', '--format', 'jsonl'],
-    { cwd: folder.path, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 55_000 },
-  );
+  return spawnSync(NODE, ['--max-old-space-size=1024', CLI, 'check', 'a.html', '--format', 'jsonl'], {
+    cwd: folder.path,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 55_000,
+  });
 }
 
 describe.each([

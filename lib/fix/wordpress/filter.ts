@@ -99,7 +99,7 @@ export function wordpressFilter(request: FilterRequest): WordPressFilter {
       const step = ruleStep(difference, found, hook) ?? pageStep(difference, single, hook);
       if (!step) cannot.push(`A filter cannot pick out a list within a list in the ${nameOf(item)}.`);
       else if (step.item && !pageUrl)
-        cannot.push('Some fixes are right for this page only, and a filter needs its address to make them.');
+        cannot.push('Some fixes are right for this page only, and a filter needs its URL to make them.');
       else {
         append(planned, hook, { difference, step });
         cannot.push(...alterationsOf(difference, hook));

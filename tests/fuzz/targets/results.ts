@@ -5,8 +5,8 @@ import { Journal } from '../../../cli/journal.ts';
 import { openBaseline } from '../../../cli/regressions.ts';
 import { folderWith } from '../../support/cli.ts';
 import { reportOf } from '../../support/engine.ts';
+import { releasedText } from '../../support/released.ts';
 
-const released = (name) => readFileSync(`tests/fixtures/released/52b4ca3/${name}`, 'utf8');
 const PIECES = [...'0159-.ae{}[]",:\n\\', 'null', 'e99', '\nnull\n', '\n7\n', '\n{}\n', '"__proto__":{},'];
 const CRASH = /Cannot (?:read|use|convert)|is not (?:a function|iterable)/;
 
@@ -20,10 +20,10 @@ async function readBy(read, path) {
   }
 }
 
-const progress = released('progress.jsonl');
+const progress = releasedText('progress.jsonl');
 const { audit } = JSON.parse(progress.split('\n')[0]);
 const report = reportOf({ '@type': 'Product', offers: { '@type': 'Offer', price: 'free' } });
-const sources = [report.source, JSON.parse(released('results.jsonl').split('\n')[0]).source];
+const sources = [report.source, JSON.parse(releasedText('results.jsonl').split('\n')[0]).source];
 
 export const RESULT_TARGETS = {
   'the progress of an audit': {
@@ -44,7 +44,7 @@ export const RESULT_TARGETS = {
     },
   },
   baselines: {
-    seeds: [released('results.jsonl'), `${JSON.stringify(report)}\n`],
+    seeds: [releasedText('results.jsonl'), `${JSON.stringify(report)}\n`],
     pieces: PIECES,
     async check(text) {
       using folder = folderWith({ 'known.jsonl': text });

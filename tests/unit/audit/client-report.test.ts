@@ -1,7 +1,5 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { auditReport } from '../../../lib/audit/audit-report.ts';
-import { Collector } from '../../../lib/audit/collector.ts';
 import { contentsOf } from '../../../lib/audit/contents.ts';
 import { auditAsCsv, FINDINGS_CSV_HEAD, findingsAsCsv } from '../../../lib/audit/csv.ts';
 import { auditAsHtml } from '../../../lib/audit/export-html.ts';
@@ -9,28 +7,18 @@ import { auditParts } from '../../../lib/audit/export-parts.ts';
 import { rowOf } from '../../../lib/audit/row.ts';
 import { resultSchema } from '../../../lib/audit/schema.ts';
 import { toMarkdown } from '../../../lib/presentation/export/document.ts';
-import { NOW, script, snapshotOf } from '../../support/engine.ts';
+import { audited, dataOf } from '../../support/audit-data.ts';
+import { script } from '../../support/engine.ts';
 import { RESULTS } from '../../support/released.ts';
 import { productPage } from '../../support/shop.ts';
 
-function page(path, html) {
-  const url = `https://example.com/${path}`;
-  return auditReport({ ...snapshotOf(html, url), source: url }, { now: NOW });
-}
-
-function dataOf(results, about = {}) {
-  const collector = new Collector();
-  for (const result of results) collector.add(result);
-  return collector.finish({ name: 'urls.txt', ...about }, NOW);
-}
-
 const BAD_PRICE = productPage({ price: '$1,299.00' });
 const SHOP = [
-  page('good', productPage()),
-  page('a', BAD_PRICE),
-  page('b', BAD_PRICE),
-  page('bare', productPage({ price: undefined })),
-  ...['x', 'y', 'z'].map((path) => page(path, `<h1>A</h1>${script({ '@type': 'Thnig' })}`)),
+  audited('good', productPage()),
+  audited('a', BAD_PRICE),
+  audited('b', BAD_PRICE),
+  audited('bare', productPage({ price: undefined })),
+  ...['x', 'y', 'z'].map((path) => audited(path, `<h1>A</h1>${script({ '@type': 'Thnig' })}`)),
 ];
 
 describe('the summary', () => {
@@ -48,7 +36,7 @@ describe('the summary', () => {
 
   test('does not count a side result as lost', () => {
     const rating = { '@type': 'AggregateRating', ratingValue: 4, ratingCount: 9 };
-    const report = page('a', script({ '@type': 'Product', name: 'Pump', aggregateRating: rating }));
+    const report = audited('a', script({ '@type': 'Product', name: 'Pump', aggregateRating: rating }));
     expect(report.features).toContainEqual(expect.objectContaining({ status: 'ineligible' }));
     expect(contentsOf(dataOf([report])).total.lost).toBe(0);
   });
@@ -68,7 +56,7 @@ describe('the summary', () => {
       price,
       priceCurrency: 'USD',
     }));
-    expect(rowOf(page('a', productPage({}, { offers }))).errors).toBe(1);
+    expect(rowOf(audited('a', productPage({}, { offers }))).errors).toBe(1);
   });
 
   test('is dated by its results, and says what it leaves out', () => {
@@ -79,7 +67,7 @@ describe('the summary', () => {
   });
 
   test('does not pass over markup that cannot be read', () => {
-    const unreadable = page('a', '<script type="application/ld+json">Fatal error on line 3</script>');
+    const unreadable = audited('a', '<script type="application/ld+json">Fatal error on line 3</script>');
     expect(contentsOf(dataOf([unreadable])).caveats).toContainEqual(
       expect.stringContaining('cannot be read'),
     );
@@ -103,7 +91,7 @@ describe('the summary', () => {
     const [m, z] = [
       ['m', '$1,111.00'],
       ['z', '$2,222.00'],
-    ].map(([path, price]) => page(path, productPage({ price })));
+    ].map(([path, price]) => audited(path, productPage({ price })));
     const results = [{ ...z, source: 'https://example.com/a' }, z, m];
     for (const order of [results, results.toReversed()]) {
       const { groups, examples } = contentsOf(dataOf(order));
@@ -122,7 +110,7 @@ describe('an excerpt', () => {
     ['"datePublished": "March 5, 2026"', '"datePublished": "2026-03-05"'],
     ['"headline": "Ponds",', '"headline": "Ponds"'],
   ])('is the page’s own %s, and its fix', (written, fixed) => {
-    const [{ before, after }] = page('a', block(written)).excerpts;
+    const [{ before, after }] = audited('a', block(written)).excerpts;
     expect([textOf(before), textOf(after)]).toEqual([written, fixed]);
   });
 
@@ -134,7 +122,7 @@ describe('an excerpt', () => {
       '<p itemscope itemtype="https://schema.org/Article"><b itemprop="datePublished">March 5, 2026</b></p>',
     ],
   ])('is not made up for %s', (_, html) => {
-    const { findings, excerpts } = page('a', html);
+    const { findings, excerpts } = audited('a', html);
     expect([findings.some(({ rule }) => rule === 'invalid-date'), excerpts]).toEqual([true, []]);
   });
 
@@ -165,7 +153,10 @@ describe('an export', () => {
 
   test('keeps a page’s text as text', () => {
     const failure = { version: 1, source: '=HYPERLINK("x")', error: '<script>' };
-    const hostile = page('"><img>', productPage({ price: '$1,299.00', name: '<img src=x>' }, { '<img>': 1 }));
+    const hostile = audited(
+      '"><img>',
+      productPage({ price: '$1,299.00', name: '<img src=x>' }, { '<img>': 1 }),
+    );
     const data = dataOf([failure, { ...hostile, source: 'javascript:<img>' }], {
       name: '<img>',
       include: ['<img>'],

@@ -8,7 +8,7 @@ const [A, B] = ['https://example.com/a', 'https://example.com/b'];
 test.each(
   Object.entries({
     'lines with CRLF, blanks, comments and repeats': `# mine\r\n${A}\r\n\r\n ${B} \r\n${A}#top`,
-    'addresses without a scheme': 'example.com/a\nexample.com/b',
+    'URLs without a scheme': 'example.com/a\nexample.com/b',
     'one line': `${A}, ${B}`,
     'a header': `URL\n${A}\n${B}`,
     'a quoted table': `"Title","Address"\n"One, two","${A}"\n"Three","${B}"`,

@@ -1,31 +1,20 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { textWriter } from '../../../cli/output/text.ts';
-import { auditReport } from '../../../lib/audit/audit-report.ts';
 import { sourcesInWords } from '../../../lib/audit/cause-labels.ts';
-import { Collector } from '../../../lib/audit/collector.ts';
 import { contentsOf } from '../../../lib/audit/contents.ts';
 import { FINDINGS_CSV_HEAD, findingsAsCsv } from '../../../lib/audit/csv.ts';
 import { auditAsHtml } from '../../../lib/audit/export-html.ts';
 import { auditParts } from '../../../lib/audit/export-parts.ts';
 import { toMarkdown } from '../../../lib/presentation/export/document.ts';
+import { audited, dataOf } from '../../support/audit-data.ts';
 import { page, tag, WORDPRESS, yoast } from '../../support/emitters.ts';
-import { NOW, snapshotOf } from '../../support/engine.ts';
 import { offer, person, product } from '../../support/markup.ts';
 
 const BAD = product({ offers: offer({ price: '$1,299.00' }) });
 const REPORTS = [yoast(BAD), yoast(BAD), WORDPRESS + yoast(person()) + tag('', BAD), tag('', BAD)].map(
-  (head, index) => {
-    const url = `https://example.com/${index}`;
-    return auditReport({ ...snapshotOf(page(head, '<h1>A</h1>'), url), source: url }, { now: NOW });
-  },
+  (head, index) => audited(index, page(head, '<h1>A</h1>')),
 );
-
-function dataOf(reports) {
-  const collector = new Collector();
-  for (const report of reports) collector.add(report);
-  return collector.finish({ name: 'urls.txt' }, NOW);
-}
 
 test('a cause says who prints it, and on how many of its pages', () => {
   expect(sourcesInWords(contentsOf(dataOf(REPORTS)).groups[0].causes[0])).toBe(

@@ -1,18 +1,12 @@
 import { expect, test } from 'vitest';
-import { auditReport } from '../../../lib/audit/audit-report.ts';
 import { siteCauses } from '../../../lib/audit/causes.ts';
 import { auditChanges } from '../../../lib/audit/changes.ts';
 import { rowOf } from '../../../lib/audit/row.ts';
 import { coverageOf, crossPageFindings } from '../../../lib/audit/summary.ts';
-import { NOW, script, snapshotOf } from '../../support/engine.ts';
+import { audited } from '../../support/audit-data.ts';
+import { script } from '../../support/engine.ts';
 
-const row = (path, html) =>
-  rowOf(
-    auditReport(
-      { ...snapshotOf(html, `https://example.com/${path}`), source: `https://example.com/${path}` },
-      { now: NOW },
-    ),
-  );
+const row = (path, html) => rowOf(audited(path, html));
 const product = (name, offer) =>
   row(
     name,

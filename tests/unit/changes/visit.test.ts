@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { areAlike, visitChanges, visitOf, visitSchema } from '../../../lib/changes/visit.ts';
 import { entitiesOf } from '../../../lib/entities/describe.ts';
 import { NOW, reportOf, snapshotOf } from '../../support/engine.ts';
-import { article, offer, product } from '../../support/markup.ts';
+import { article, offer, product, times } from '../../support/markup.ts';
 
 const visit = (markup) =>
   visitSchema.parse(visitOf(reportOf(markup), entitiesOf(snapshotOf(markup), undefined, { now: NOW }), 0));
-const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
 const withOffers = (amount, last) =>
   product({ offers: times(amount, (index) => offer({ price: index === amount - 1 ? last : index + 1 })) });
 const deep = (name, depth = 8) => ({

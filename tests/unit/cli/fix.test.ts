@@ -36,5 +36,7 @@ test('one URL is never written into several files', async () => {
   expect(await schemascope(['fix', folder.path, '--write', '--url', 'https://example.com/'])).toMatchObject({
     code: 2,
     stdout: '',
+    stderr: expect.stringContaining('fix takes one file with it'),
   });
+  expect(readFileSync(`${folder.path}/a.html`, 'utf8')).toBe(page('thing'));
 });

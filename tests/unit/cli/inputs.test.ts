@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { CLI, folderWith, jsonLines, runAmong, schemascope } from '../../support/cli.ts';
+import { CLI, folderWith, jsonLines, NODE, runAmong, schemascope } from '../../support/cli.ts';
 import { json, script } from '../../support/engine.ts';
 import { answer, startSite } from '../../support/site.ts';
 
@@ -90,7 +90,7 @@ test('each input that cannot be checked is one line, and the others are still ch
 
 test('a closed pipe ends it quietly', async () => {
   using folder = folderWith({ 'a.html': PAGE });
-  const child = spawn(process.execPath, [CLI, 'check', ...Array(500).fill('a.html')], { cwd: folder.path });
+  const child = spawn(NODE, [CLI, 'check', ...Array(500).fill('a.html')], { cwd: folder.path });
   await once(child.stdout, 'data');
   child.stdout.destroy();
   expect(await child.stderr.toArray()).toEqual([]);
@@ -99,12 +99,12 @@ test('a closed pipe ends it quietly', async () => {
 test('Ctrl-C ends it quietly', async () => {
   using site = await startSite();
   site.routes['/'] = () => child.kill('SIGINT');
-  const child = spawn(process.execPath, [CLI, 'check', site.origin]);
+  const child = spawn(NODE, [CLI, 'check', site.origin]);
   expect(await Promise.all([child.stderr.toArray(), once(child, 'close')])).toEqual([[], [130, null]]);
 });
 
 test.each(['check', 'fix'])('Ctrl-C ends %s in the middle of a page', async (command) => {
-  const child = spawn(process.execPath, [CLI, command, '-']);
+  const child = spawn(NODE, [CLI, command, '-']);
   const closed = once(child, 'close');
   // This takes many seconds to parse, and the pause lets that begin.
   await new Promise((sent) => child.stdin.end(PAGE + '<p><b>a</b></p>'.repeat(3_000_000), sent));
@@ -117,7 +117,7 @@ test.each(['check', 'fix'])('Ctrl-C ends %s in the middle of a page', async (com
   ]);
 });
 
-test.each(['check', 'fix', 'audit', 'summary', 'compare', 'extension'])(
+test.each(['check', 'fix', 'audit', 'summary', 'compare', 'watch', 'mcp', 'extension'])(
   '%s --help has examples',
   async (command) => {
     expect(await schemascope([command, '--help'])).toEqual({

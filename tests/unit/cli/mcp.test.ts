@@ -6,7 +6,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { applyPatch } from 'diff';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fix } from '../../../lib/index.ts';
-import { CLI, folderWith, jsonLines, runAmong, schemascope } from '../../support/cli.ts';
+import { CLI, folderWith, jsonLines, NODE, runAmong, schemascope } from '../../support/cli.ts';
 import { script } from '../../support/engine.ts';
 import { productPage } from '../../support/shop.ts';
 import { answer, startSite } from '../../support/site.ts';
@@ -31,7 +31,7 @@ let client: Client;
 async function connect(...flags) {
   const connected = new Client({ name: 'test', version: '1' });
   await connected.connect(
-    new StdioClientTransport({ command: process.execPath, args: [CLI, 'mcp', ...flags], cwd: site }),
+    new StdioClientTransport({ command: NODE, args: [CLI, 'mcp', ...flags], cwd: site }),
   );
   // From then on the client holds each answer to its tool's output schema.
   await connected.listTools();
@@ -325,6 +325,7 @@ test('no other command loads the SDK, or the whole of zod', async () => {
     ['compare', 'page.html', 'page.html'],
     ['audit', '-'],
     ['summary', '-'],
+    ['watch', '-', '--state', 'state.json'],
   ])
     expect(await loadsServer(args), args[0]).toBe(false);
 });

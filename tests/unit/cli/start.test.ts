@@ -10,7 +10,7 @@ const PATTERN = JSON.stringify({
   customRules: [{ type: 'Product', property: 'name', pattern: '^\\d+$' }],
 });
 
-/** A copy of the command with a cache of its own. */
+/** A copy of the command with a cache of its own. It runs on the tests' Node, since older ones have no cache. */
 function installed() {
   const folder = folderWith({ 'page.html': PAGE, 'settings.json': PATTERN });
   cpSync(dirname(CLI), join(folder.path, 'cli'), { recursive: true });
@@ -52,7 +52,8 @@ test('a file that has changed is compiled afresh, though its length is the same'
 test('a cache that is cut off, or cannot be written, does no harm', () => {
   using command = installed();
   const first = command.check();
-  for (const cache of command.files('cache/*/*engine*')) truncateSync(cache, 200_000);
+  const [cache] = command.files('cache/*/*engine*');
+  truncateSync(cache, statSync(cache).size >> 1);
   expect(command.check()).toBe(first);
   expect(command.check([], { NODE_COMPILE_CACHE: join(command.path, 'page.html', 'cache') })).toBe(first);
 });

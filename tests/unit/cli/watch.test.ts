@@ -6,8 +6,15 @@ import { unpack } from '../../../lib/watch/markup.ts';
 import { parseState } from '../../../lib/watch/state.ts';
 import { jsonLines } from '../../support/cli.ts';
 import { SECRET } from '../../support/receiver.ts';
-import { answer, html } from '../../support/site.ts';
-import { makeCertificate, startProxy, startSecureSite } from '../../support/staging.ts';
+import { html } from '../../support/site.ts';
+import {
+  basic,
+  guarded,
+  makeCertificate,
+  startProxy,
+  startSecureSite,
+  withLogin,
+} from '../../support/staging.ts';
 import { BROKEN, GOOD, startShop } from '../../support/watch-command.ts';
 
 const says = (code, text) => ({ code, stderr: expect.stringContaining(text) });
@@ -96,10 +103,10 @@ test('an https webhook goes through the proxy, and needs a certificate that is t
     response.writeHead(204).end();
   });
   using proxy = await startProxy([hook.origin]);
-  const test = (env) => shop.run(['watch', '--test-webhook', '--webhook', hook.origin], env);
-  expect(await test({ no_proxy: '*' })).toMatchObject(says(2, 'certificate is not trusted'));
+  const sendTest = (env) => shop.run(['watch', '--test-webhook', '--webhook', hook.origin], env);
+  expect(await sendTest({ no_proxy: '*' })).toMatchObject(says(2, 'certificate is not trusted'));
   const env = { https_proxy: proxy.origin, no_proxy: 'none.invalid', NODE_EXTRA_CA_CERTS: certificate.file };
-  expect(await test(env)).toMatchObject(says(0, '204'));
+  expect(await sendTest(env)).toMatchObject(says(0, '204'));
   expect([proxy.requests.length, payloads]).toMatchObject([1, [{ type: 'webhook.test' }]]);
 });
 
@@ -135,13 +142,10 @@ test('--every keeps running, follows its list, and leaves no lock when it is tol
 test('logins and headers reach the site, and no secret reaches the state, an event or the output', async () => {
   using shop = await startShop();
   const { site, receiver } = shop;
-  const guarded = (route) => (request, response) =>
-    (request.headers.authorization === `Basic ${btoa('ann:hunter2')}` && request.headers['x-key'] === 'sesame'
-      ? route
-      : answer(401))(request, response);
+  const locked = (route) => guarded('authorization', basic('ann:hunter2'), guarded('x-key', 'sesame', route));
   const args = [
     'watch',
-    `${site.origin.replace('//', '//ann:hunter2@')}/a`,
+    withLogin(`${site.origin}/a`, 'ann:hunter2'),
     '--state',
     'state.json',
     '--header',
@@ -150,10 +154,10 @@ test('logins and headers reach the site, and no secret reaches the state, an eve
     receiver.url,
   ];
   const page = `${GOOD}<a href="/b">b</a><p itemscope itemtype="https://schema.org/Thing"><a itemprop="url" href="/a">a</a>`;
-  Object.assign(site.routes, { '/a': guarded(html(page)), '/b': guarded(html(GOOD)) });
+  Object.assign(site.routes, { '/a': locked(page), '/b': locked(GOOD) });
   const first = await shop.run(args);
   expect(first).toMatchObject(says(0, 'baseline of 2 pages'));
-  site.routes['/b'] = guarded(html(GOOD, { 'x-robots-tag': 'noindex' }));
+  site.routes['/b'] = locked(html(GOOD, { 'x-robots-tag': 'noindex' }));
   const second = await shop.run(args);
   expect(receiver.taken()).toMatchObject([{ type: 'result.lost', data: { causes: [{ rule: 'noindex' }] } }]);
 

@@ -3,7 +3,6 @@ import browser from 'webextension-polyfill';
 import { KeptChoices } from '../../../lib/extension/storage/kept-choices.ts';
 import { forgetChoices } from '../../../lib/extension/storage/page-records.ts';
 
-// A test's browser cannot open the extension in a private window.
 vi.mock('webextension-polyfill', () => {
   const area = (records = {}) => ({
     records,

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../support/documents.ts';
 import { PAGE_URL, snapshotOf } from '../../support/engine.ts';
-import { article, job, offer, person, product, review, trail } from '../../support/markup.ts';
+import { article, job, offer, person, product, recipe, review, trail } from '../../support/markup.ts';
 import { php, printed, runPhp } from '../../support/php-filter.ts';
 import { wildMarkup } from '../../support/wild-markup.ts';
 import { acceptAll, dropping, filterFor, HOOKS, HOSTILE, typing } from '../../support/wordpress-filters.ts';
@@ -15,7 +15,6 @@ const listFilter = (items, options = {}, url = PAGE_URL) =>
 const run = (snippet, items, request) => JSON.parse(printed(snippet, LIST, items, request));
 const priced = (price, more) => product({ offers: offer({ price, ...more }) });
 const dated = (datePublished) => article({ datePublished });
-const recipe = (more) => ({ '@type': 'Recipe', name: 'Soup', image: 'https://example.com/a.jpg', ...more });
 const NAMELESS = product({ name: undefined });
 const named = (name) => ({ choose: typing({ name }) });
 
@@ -196,8 +195,8 @@ describe.runIf(php)('a value is limited to this page', () => {
     ['/?page_id=7', { uri: '/?page_id=8', post: 8 }, false],
     ['/?product=can&ref=x', { uri: '/?product=can' }, true],
     ['/?product=can', { uri: '/?product=hose' }, false],
-  ])('%s against %j', (address, request, isSame) => {
-    const { php: snippet } = listFilter([NAMELESS], named('Can'), `https://example.com${address}`);
+  ])('%s against %j', (path, request, isSame) => {
+    const { php: snippet } = listFilter([NAMELESS], named('Can'), `https://example.com${path}`);
     expect(run(snippet, [NAMELESS], request)[0].name).toBe(isSame ? 'Can' : undefined);
   });
 });
@@ -274,6 +273,7 @@ test.runIf(php)('a value is found although the emitter escapes it afterwards', (
 });
 
 test.runIf(php)('whatever the markup, a filter that names no limit gives the corrected items', async () => {
+  let compared = 0;
   await fc.assert(
     fc.property(wildMarkup, (markup) => {
       const items = [markup];
@@ -285,10 +285,13 @@ test.runIf(php)('whatever the markup, a filter that names no limit gives the cor
       } = filterFor(snapshotOf(graph(...items)), [hook], { choose: acceptAll });
       if (!snippet) return;
       const json = printed(snippet, hook, graph(...items));
-      if (cannot.length === 0 && expected) expect(JSON.parse(json)['@graph']).toEqual(expected['@graph']);
+      if (cannot.length > 0 || !expected) return;
+      expect(JSON.parse(json)['@graph']).toEqual(expected['@graph']);
+      compared++;
     }),
     { ...SEEDED, numRuns: 60 },
   );
+  expect(compared).toBeGreaterThan(0);
 });
 
 describe('what a filter cannot do', () => {
@@ -306,7 +309,7 @@ describe('what a filter cannot do', () => {
       { choose: dropping(0) },
     ],
     ['WooCommerce drops', product({ '@type': 'Product, Book' }), HOOKS.array, {}],
-    ['needs its address', NAMELESS, LIST, { ...named('Can'), pageUrl: null }],
+    ['needs its URL', NAMELESS, LIST, { ...named('Can'), pageUrl: null }],
     ['@context', { '@context': 'schema.org', ...graph(person()) }, LIST, {}],
   ])('%s', (says, markup, hook, options) => {
     expect(filterFor(snapshotOf(markup), [hook], options)).toMatchObject({

@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plansFor } from '../../../lib/delivery/plans.ts';
 import { NO_CHOICES } from '../../../lib/fix/chosen.ts';
-import { correctPage } from '../../../lib/fix/correct-page.ts';
 import { below } from '../../../lib/form/places.ts';
 import { textAsItem } from '../../../lib/form/set-value.ts';
+import { SEEDED } from '../../support/documents.ts';
 import { NOW, script } from '../../support/engine.ts';
 import { OpenForm } from '../../support/form.ts';
 
@@ -17,14 +17,13 @@ const PRODUCT = `{
 \t"image": "https://example.com/a.jpg",
 \t"offers": {"price": 19.90, "@type": "Offer", "priceCurrency": "EUR"}
 }`;
-const mainCopy = ({ snapshot, choices }) => correctPage(snapshot, choices, { now: NOW });
 
 test('only what was changed differs, and the main copy has it', () => {
   const open = new OpenForm(PRODUCT).set({ name: 'Tin', 'offers.price': '24.50', sku: '007' });
   expect(open.form.markup).toBe(
     PRODUCT.replace('"Can"', '"Tin"').replace('19.90', '24.50').replace('"EUR"}', '"EUR"},\n\t"sku": "007"'),
   );
-  expect(mainCopy(open).blocks[0].corrected).toBe(open.form.markup);
+  expect(open.mainCopy.blocks[0].corrected).toBe(open.form.markup);
   expect(plansFor(open.snapshot, open.choices, { now: NOW })[0].ticket).toContain('24.50');
 });
 
@@ -63,7 +62,7 @@ test('wrapped values, prefixes and a second node of the item keep their form', (
     { '@id': id, isbn: '9780306406157' },
   ]);
   open.set({ name: 'Neu', 'author.name': 'Ada Byron', isbn: '9780140449136' }).add('keywords', 'b');
-  const [first, second] = mainCopy(open).blocks.map(({ corrected }) => JSON.parse(corrected));
+  const [first, second] = open.mainCopy.blocks.map(({ corrected }) => JSON.parse(corrected));
   expect(first).toMatchObject({
     's:name': { '@value': 'Neu', '@language': 'de' },
     's:keywords': { '@list': ['a', 'b'] },
@@ -115,9 +114,9 @@ test('dropping an item in Fix does not move an edit to its neighbour', () => {
     { key: '0:/@graph/1' },
   );
   open.set({ name: 'Edited' });
-  open.given = { ...NO_CHOICES, dropped: [mainCopy(open).items[0].id] };
+  open.given = { ...NO_CHOICES, dropped: [open.mainCopy.items[0].id] };
   expect(open.enter([]).data['@graph'].map(({ name }) => name)).toEqual(['Edited', 'C']);
-  open.given = { ...NO_CHOICES, dropped: [mainCopy(open).items[1].id] };
+  open.given = { ...NO_CHOICES, dropped: [open.mainCopy.items[1].id] };
   expect(open.enter([]).form.markup).toBeNull();
 });
 
@@ -127,13 +126,13 @@ test('a repaired block and Microdata take edits too', () => {
   const open = new OpenForm(
     '<div itemscope itemtype="https://schema.org/Book"><b itemprop="name">A</b></div>',
   );
-  expect(JSON.parse(mainCopy(open.set({ 'author.name': 'Ada Byron' })).blocks[0].corrected)).toMatchObject({
+  expect(JSON.parse(open.set({ 'author.name': 'Ada Byron' }).mainCopy.blocks[0].corrected)).toMatchObject({
     name: 'A',
     author: { name: 'Ada Byron' },
   });
 });
 
-test('any edits to lists, in any layout, give what the same edits give on plain arrays', () => {
+test('any edits to lists, in any layout, give what the same edits give on plain arrays', async () => {
   const PROPERTIES = ['keywords', 'award', 'contributor'];
   const change = fc.record({
     property: fc.constantFrom(...PROPERTIES),
@@ -170,8 +169,8 @@ test('any edits to lists, in any layout, give what the same edits give on plain 
     for (const name of PROPERTIES)
       expect([data[name] ?? []].flat()).toEqual(model[name].filter(Boolean).map(asValue(name)));
   };
-  fc.assert(
+  await fc.assert(
     fc.property(sizes, fc.array(change, { maxLength: 8 }), fc.constantFrom(0, 2), fc.boolean(), check),
-    { seed: 18, numRuns: 200 },
+    { ...SEEDED, numRuns: 200 },
   );
 });

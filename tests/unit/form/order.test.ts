@@ -1,13 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plansFor } from '../../../lib/delivery/plans.ts';
-import { correctPage } from '../../../lib/fix/correct-page.ts';
 import { moveUp } from '../../../lib/form/set-value.ts';
+import { SEEDED } from '../../support/documents.ts';
 import { NOW, script } from '../../support/engine.ts';
 import { OpenForm } from '../../support/form.ts';
 
 const up = (open, path, index) => open.enter(moveUp(open.field(path), open.field(path).entries[index]));
-const mainCopy = ({ snapshot, choices }) => correctPage(snapshot, choices, { now: NOW });
 
 test('an item moves with all its text, in every copy, and moving it back changes nothing', () => {
   const [chop, boil] = ['{"@type": "HowToStep", "text": "Chop", "own": 1.50}', '"Boil"'];
@@ -15,7 +14,7 @@ test('an item moves with all its text, in every copy, and moving it back changes
     `{"@context": "https://schema.org", "@type": "Recipe", "name": "Soup", "recipeInstructions": [${steps.join(',\n  ')}]}`;
   const open = up(new OpenForm(recipe(chop, boil)), 'recipeInstructions', 1);
   expect(open.form.markup).toBe(recipe(boil, chop));
-  expect(mainCopy(open).blocks[0].corrected).toBe(recipe(boil, chop));
+  expect(open.mainCopy.blocks[0].corrected).toBe(recipe(boil, chop));
   expect(plansFor(open.snapshot, open.choices, { now: NOW })[0].ticket).toContain('Boil');
   expect(up(open, 'recipeInstructions', 1).form.markup).toBe(recipe(chop, boil));
 });
@@ -72,12 +71,12 @@ test('values that are spread over two blocks cannot be moved', () => {
   expect(new OpenForm(part(['Salt']) + part(['Leek'])).field('recipeIngredient').isMovable).toBe(false);
 });
 
-test('after any moves, additions, changes and removals, the form and the copy have the list that an array would', () => {
+test('after any moves, additions, changes and removals, the form and the copy have the list that an array would', async () => {
   const steps = fc.array(fc.tuple(fc.constantFrom('up', 'up', 'add', 'type', 'remove'), fc.nat(9)), {
     maxLength: 8,
   });
   const path = 'recipeIngredient';
-  fc.assert(
+  await fc.assert(
     fc.property(steps, fc.boolean(), (actions, isNew) => {
       const list = ['Salt', 'Leek', 'Oil'];
       const markup = { '@type': 'Recipe', name: 'Soup', [path]: [...list] };
@@ -101,6 +100,6 @@ test('after any moves, additions, changes and removals, the form and the copy ha
       expect([open.data[path]].flat()).toEqual(list);
       expect(open.field(path).entries.map(({ text, written }) => written ?? text)).toEqual(list);
     }),
-    { seed: 18, numRuns: 60 },
+    { ...SEEDED, numRuns: 60 },
   );
 });

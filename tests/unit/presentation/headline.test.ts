@@ -3,9 +3,8 @@ import { headlineOf } from '../../../lib/presentation/headline.ts';
 import { subjectOf } from '../../../lib/presentation/labels.ts';
 import { causesByCost } from '../../../lib/report/causes.ts';
 import { reportOf, script } from '../../support/engine.ts';
-import { article, IMAGE, offer, product, rating, review } from '../../support/markup.ts';
+import { article, IMAGE, offer, product, rating, recipe, review } from '../../support/markup.ts';
 
-const recipe = (more) => ({ '@type': 'Recipe', name: 'Soup', image: IMAGE, ...more });
 const MICRODATA =
   '<p itemscope itemtype="https://schema.org/recipe"><b itemprop="name">Soup</b><link itemprop="image" href="/a.jpg"></p>';
 

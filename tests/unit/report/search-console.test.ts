@@ -1,9 +1,18 @@
 import { expect, test } from 'vitest';
 import { searchFindings } from '../../../lib/presentation/search.ts';
 import { json, reportOf } from '../../support/engine.ts';
-import { address, article, IMAGE, offer, product, rating, review, trail } from '../../support/markup.ts';
+import {
+  address,
+  article,
+  IMAGE,
+  offer,
+  product,
+  rating,
+  recipe,
+  review,
+  trail,
+} from '../../support/markup.ts';
 
-const recipe = (more) => ({ '@type': 'Recipe', name: 'Soup', image: IMAGE, ...more });
 const video = (more) => ({
   '@type': 'VideoObject',
   name: 'Digging',

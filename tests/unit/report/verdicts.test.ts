@@ -11,10 +11,10 @@ import {
   person,
   product,
   rating,
+  recipe,
   review,
 } from '../../support/markup.ts';
 
-const recipe = (more) => ({ '@type': 'Recipe', name: 'Soup', image: IMAGE, ...more });
 const event = (more) => ({
   '@type': 'Event',
   name: 'Fair',

@@ -3,7 +3,7 @@ import { inspect } from '../../../lib/report/inspect.ts';
 import { RULES } from '../../../lib/rules/all.ts';
 import { groupBy } from '../../../lib/util/collections.ts';
 import { NOW, script, snapshotOf } from '../../support/engine.ts';
-import { intlForms, LOCALES, typedForms } from '../../support/written-values.ts';
+import { intlForms, typedForms } from '../../support/written-values.ts';
 
 const rules = RULES.filter(({ category }) => category === 'values');
 const SECONDS = { W: 604_800, D: 86_400, H: 3600, M: 60, S: 1 };
@@ -71,22 +71,15 @@ function expectNoneWrong(results) {
   ).toEqual([]);
 }
 
-test.each([
-  ['price', 0.5],
-  ['date', 0.5],
-  ['time', 0.5],
-  ['range', 0.5],
-  ['duration', 0.5],
-])(
-  'a %s that Intl writes is fixed to its value or left with a finding, and at least %d are fixed',
-  (kind, least) => {
-    expect(LOCALES.length).toBeGreaterThanOrEqual(40);
+test.each(Object.keys(KINDS))(
+  'a %s that Intl writes is fixed to its value or left with a finding, and at least half are fixed',
+  (kind) => {
     const results = check(kind, intlForms[kind]());
     expectNoneWrong(results);
     const faulty = results.filter(({ isFlagged }) => isFlagged);
     const fixed = faulty.filter(({ isFixed }) => isFixed);
     console.log(`${kind}: ${results.length} forms, ${faulty.length} with a finding, ${fixed.length} fixed`);
-    expect(fixed.length / faulty.length).toBeGreaterThanOrEqual(least);
+    expect(fixed.length / faulty.length).toBeGreaterThanOrEqual(0.5);
   },
 );
 

@@ -108,12 +108,12 @@ const ATTACKS = [
   '@\u200bhere',
 ];
 
-test('page text stays text in a chat, in any combination', () => {
+test('page text stays text in a chat, in any combination', async () => {
   for (const attack of ATTACKS) expect(attack).toMatch(LIVE);
   const mixed = fc.array(
     fc.oneof(fc.constantFrom(...ATTACKS), fc.string({ unit: 'binary-ascii', maxLength: 3 })),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(mixed, (parts) => !LIVE.test(inert(parts.join('')))),
     { seed: 1, numRuns: 2000 },
   );
@@ -197,6 +197,6 @@ test.each([
   ['postponed', { notBefore: 13 * HOUR }, 13 * HOUR],
   ['postponed and asked for', { notBefore: 13 * HOUR, isAsked: true }, 0],
   ['paused', { isPaused: true, isAsked: true }, undefined],
-])('a daily watch that is %s is due', (_, watch, time) =>
+])('the due time of a daily watch that is %s', (_, watch, time) =>
   expect(dueAt({ interval: 'daily', ...watch }, 12 * HOUR)).toBe(time),
 );
