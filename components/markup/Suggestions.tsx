@@ -97,7 +97,7 @@ export function Suggestions({
     const [first] = alike;
     const ids = alike.map(({ id }) => id);
     return (
-      <li key={first.id} class="padded" data-is-target={isTarget(first, field)}>
+      <li key={first.id} class="padded suggestion" data-is-target={isTarget(first, field)}>
         {first.needsChoice ? (
           <Readings alike={alike} {...props} />
         ) : (

@@ -97,6 +97,16 @@ test('the copy does not claim Microdata that it leaves out, and leads to the res
   expect(await clipboardOf(tab)).toContain('1990-03-05');
 });
 
+test('“Fix suggested” leads to the page’s own value, and not to an empty field for it', async ({
+  popupOn,
+}) => {
+  const popup = await popupOn(
+    `<meta property="og:image" content="${IMAGE}"><h1>Soup</h1>${script(recipe({ image: undefined }))}`,
+  );
+  await button(popup, 'Fix suggested').first().click();
+  await expect(popup.getByRole('checkbox', { name: /image/ })).toBeFocused();
+});
+
 test('identical suggestions are one row, and an item can be dropped', async ({ popupOn, tab }) => {
   const reviews = ['A', 'B', 'C'].map((reviewBody) => review({ reviewBody, reveiwAspect: 'Size' }));
   const popup = await popupOn(
