@@ -37,7 +37,8 @@ export default async function () {
   printRatio('Adobe to ours, whole process', secondsOf(adobe), secondsOf(ours), 's');
   const timeOf = (...args) => {
     const start = performance.now();
-    spawnSync(process.execPath, args, { cwd: folder.path });
+    const { stderr } = spawnSync(process.execPath, args, { cwd: folder.path });
+    if (stderr.length > 0) throw new Error(`${args[0]} did not finish: ${stderr}`);
     return performance.now() - start;
   };
   const { bare, small } = await interleave(Array.from({ length: 21 }), {

@@ -19,10 +19,12 @@ describe.each(ANSWERED_PAGES)(
       expect(suggestions).toHaveLength(1);
     });
 
-    test.each(named([...bad, ...lost]))('drops %s', async (_, claims) => {
+    const expectDropped = async (_, claims) => {
       const { suggestions, dropped } = await outcomeFor(claims);
       expect(suggestions).toEqual([]);
       expect(dropped[0].reason).not.toBe('unasked');
-    });
+    };
+    test.each(named(bad))('drops %s', expectDropped);
+    test.each(named(lost))('still drops the true %s, as the measurements say', expectDropped);
   },
 );

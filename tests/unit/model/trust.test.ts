@@ -126,6 +126,7 @@ describe('what can come back', () => {
   const PRODUCT = page('<p>€49.00</p><p>Brand: Acme</p><p>Colour: Red</p><p>Colour: Blue</p><p>In stock</p>');
 
   test('only properties that schema.org gives the type', () => {
+    expect(GENERATED_TYPES.filter(fieldsOf)).toContain('Product');
     for (const type of GENERATED_TYPES)
       for (const { property } of fieldsOf(type) ?? []) {
         let holders = [type];
