@@ -14,4 +14,6 @@ export function tuneForThreads(): void {
   setFlagsFromString('--min-semi-space-size=4');
   // With every core busy, the top tier takes more time to compile than it saves.
   setFlagsFromString('--no-turbofan');
+  // Nor is there a core to compile on in the background, and each thread that did would keep memory of its own.
+  setFlagsFromString('--no-concurrent-recompilation');
 }
