@@ -5,21 +5,27 @@ import { corpusBytes, corpusPages, pageBytes } from '../support/corpus.ts';
 import { bundle } from './bundle.ts';
 import { interleave, median, print, printRatio } from './figures.ts';
 
-const PRINT_PEAK =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+// On Linux, a child's maxRSS starts at the size of its parent, which here holds the corpus.
+const PRINT_PEAK = `
+  const peak = () =>
+    process.platform === 'linux'
+      ? /VmHWM:(.+)kB/.exec(require('node:fs').readFileSync('/proc/self/status', 'utf8'))[1]
+      : process.resourceUsage().maxRSS;
+  process.on('exit', () => console.error(Number(peak())));`;
 
 export default async function () {
   const pages = Object.fromEntries(corpusPages.map((page, index) => [`${index}.html`, pageBytes(page)]));
   const files = Object.keys(pages);
   using folder = folderWith({
     ...pages,
+    'peak.cjs': PRINT_PEAK,
     'small.html': readFileSync('components/workbench/demo.html'),
     'adobe.mjs': await bundle('tests/bench/adobe-command.ts', 'es'),
     vocabulary: corpusBytes('schemaorg/schemaorg-current-https.jsonld.gz'),
   });
   const run = (args, lines) => {
     const start = performance.now();
-    const { stdout, stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], {
+    const { stdout, stderr } = spawnSync(process.execPath, ['--require', './peak.cjs', ...args], {
       cwd: folder.path,
       maxBuffer: 2 ** 29,
     });
