@@ -1,13 +1,12 @@
 import { memoByObject } from '../util/memo.ts';
-import { isElement, type PageElement, type PageNode, type PageView, selectAll } from './dom.ts';
+import { isDisplayed, type PageElement, type PageNode, type PageView, selectAll } from './dom.ts';
 
 const DIALOG = 'dialog[open], [role="dialog"], [role="alertdialog"], [aria-modal="true"]';
 
-function isShown(element: PageElement, view: PageView): boolean {
-  for (let node: PageNode | null = element; node && isElement(node); node = node.parentNode)
-    if (node.matches('[aria-hidden="true"], [inert]') || view.styleOf(node).display === 'none') return false;
-  return view.styleOf(element).visibility === 'visible';
-}
+const isShown = (element: PageElement, view: PageView): boolean =>
+  !element.closest('[aria-hidden="true"], [inert]') &&
+  isDisplayed(element, view) &&
+  view.styleOf(element).visibility === 'visible';
 
 const hasOpenDialog = memoByObject((view: PageView): boolean =>
   selectAll(view.document, DIALOG)

@@ -60,6 +60,13 @@ export function selectAll(parent: PageParent, selector: string): PageElement[] {
   return Array.isArray(found) ? found : Array.from(found);
 }
 
+/** Whether neither the element nor one around it has `display: none`. */
+export function isDisplayed(element: PageElement, view: PageView): boolean {
+  for (let node: PageNode | null = element; node && isElement(node); node = node.parentNode)
+    if (view.styleOf(node).display === 'none') return false;
+  return true;
+}
+
 export function tokensOf(element: PageElement, attribute: string): string[] {
   return element.getAttribute(attribute)?.match(/\S+/g) ?? [];
 }

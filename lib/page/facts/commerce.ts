@@ -1,4 +1,4 @@
-import { isElement, type PageElement, type PageNode, selectAll } from '../dom.ts';
+import { isDisplayed, type PageElement, selectAll } from '../dom.ts';
 import { namesOf, type Regions, shortText } from './regions.ts';
 
 const PRICE =
@@ -14,12 +14,6 @@ function isCurrent(element: PageElement): boolean {
     !NOT_THE_PRICE.test(namesOf(element)) &&
     !element.closest('del, s, strike, a[href], [class*="shipping" i]')
   );
-}
-
-function isDisplayed(element: PageElement, { view }: Regions): boolean {
-  for (let node: PageNode | null = element; node && isElement(node); node = node.parentNode)
-    if (view.styleOf(node).display === 'none') return false;
-  return true;
 }
 
 /** Raised cents must not run into the digits before them: €229⁹⁹ is not €22999. */
@@ -46,7 +40,7 @@ export function readPrices(regions: Regions): string[] {
   const whole = [...texts.keys()].filter(
     (element) => isPrice(element) && !isPrice((element.parentNode as PageElement | null)?.closest?.(PRICE)),
   );
-  const shown = whole.filter((element) => isDisplayed(element, regions));
+  const shown = whole.filter((element) => isDisplayed(element, regions.view));
   return [...new Set(regions.nearestToTitle(shown).map((element) => texts.get(element) ?? ''))].slice(0, 10);
 }
 
