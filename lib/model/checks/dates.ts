@@ -6,7 +6,7 @@ import { type Spot, textAfter, textAt, textBefore } from '../quotation.ts';
 import { type Check, type Found, firstOf } from './check.ts';
 import { lineAbove } from './figures.ts';
 import { endsInLabel, isSentence, labelAt } from './labelled.ts';
-import { isCaptioned } from './scope.ts';
+import { isCaptioned, titleAt } from './scope.ts';
 import { lineReader } from './stretches.ts';
 
 const DATE_LABELS: readonly Label[] = [LABELS.published, LABELS.modified, LABELS.end, LABELS.deadline];
@@ -35,7 +35,7 @@ const OTHER_OCCASION =
 function standsByTitle(spot: Spot, label: Label, excerpt: Excerpt): boolean {
   const { passages } = excerpt;
   const { passage, index } = spot;
-  const title = passages.findIndex(({ level }) => level === 1);
+  const title = titleAt(excerpt);
   const lead = textBefore(spot) || (passages[index - 1]?.level ? '' : (passages[index - 1]?.text ?? ''));
   const isPlain = !passage.level && !passage.url && !passage.parts.some(({ isStruck }) => isStruck);
   return (

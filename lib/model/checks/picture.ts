@@ -15,14 +15,12 @@ const isLogo = (passage: Passage): boolean => !!passage.url && /logo/i.test(name
 const isContent = (passage: Passage): boolean =>
   !!passage.url && !passage.isTemplate && !NOT_THE_ITEM.test(namesOf(passage));
 
-const altOf = ({ text }: Passage): string => /^\S+ \S+ \S* (.*)\]$/.exec(text)?.[1] ?? '';
-
 /** No check sees a picture. These are named for the item, or else it is the first, unless that is named for another thing. */
 function picturesOfItem(excerpt: Excerpt): Passage[] {
   const pictures = excerpt.passages.filter(isContent);
-  const named = pictures.filter((each) => altOf(each) && namesItem(altOf(each), excerpt));
+  const named = pictures.filter(({ alt }) => alt && namesItem(alt, excerpt));
   const isUnnamed = (picture: Passage): boolean =>
-    (!altOf(picture) || altOf(picture).split(' ').length > LONGEST_NAME) &&
+    (!picture.alt || picture.alt.split(' ').length > LONGEST_NAME) &&
     isInOwnSection(picture, excerpt) &&
     !isCaptioned({ index: excerpt.passages.indexOf(picture) }, excerpt);
   return named.length > 0 ? named : pictures.slice(0, 1).filter(isUnnamed);

@@ -31,7 +31,8 @@ const wordsIn = (text: string): string[] =>
 /** A number alone, as in "Serves 4", names nothing. */
 const namesAnything = (text: string): boolean => wordsIn(text).some((word) => /\p{L}/u.test(word));
 
-const titleAt = memoByObject(({ passages }: Excerpt): number =>
+/** The index of the main heading, or -1. */
+export const titleAt = memoByObject(({ passages }: Excerpt): number =>
   passages.findIndex(({ level }) => level === 1),
 );
 

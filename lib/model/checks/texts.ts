@@ -3,6 +3,7 @@ import { isValidGtin } from '../../values/check-digits.ts';
 import { fold, partsAt, type Spot, spotsWithin, textAt } from '../quotation.ts';
 import { type Check, firstOf } from './check.ts';
 import { endsThere, labelAt } from './labelled.ts';
+import { titleAt } from './scope.ts';
 
 const LONGEST_VALUE = 150;
 const TITLE_SEPARATOR = / [-–—|·•:»] | ?\| ?|: /;
@@ -61,10 +62,10 @@ export const city = labelledText(
 );
 
 /** The item's title: its main heading, or a heading that the document's title repeats. */
-export const title: Check = (claimed, { passage, index }, { page, passages }) => {
+export const title: Check = (claimed, { passage, index }, excerpt) => {
   const { text, level } = passage;
-  const isMain = passage === passages.find((each) => each.level === 1);
-  const isInTitle = page.facts.titles.some(
+  const isMain = index === titleAt(excerpt);
+  const isInTitle = excerpt.page.facts.titles.some(
     (whole) => fold(whole.split(TITLE_SEPARATOR)[0] ?? '') === fold(text),
   );
   return fold(claimed) === fold(text) && (isMain || (isInTitle && level !== undefined))

@@ -61,10 +61,19 @@ export class Lines {
   addPicture(url: string, image: PageElement, place: Place): void {
     if (this.open?.block !== place.block) this.close();
     const file = /[^/]*$/.exec(url.replace(/[?#].*/, '').slice(-80))?.[0];
-    const text = `[picture ${this.numberOf(image)}: ${file} ${clip(visible(image.getAttribute('alt') ?? ''), 100)}`;
+    const alt = clip(visible(image.getAttribute('alt') ?? ''), 100).trimEnd();
+    const text = `[picture ${this.numberOf(image)}: ${file} ${alt}`;
     const parts = [{ start: 0, names: place.names.join(' '), isStruck: false }];
     this.keep(
-      { ...this.passageAt(place), text: `${text.trim()}]`, parts, url, level: undefined, list: undefined },
+      {
+        ...this.passageAt(place),
+        text: `${text.trim()}]`,
+        parts,
+        url,
+        alt,
+        level: undefined,
+        list: undefined,
+      },
       image,
     );
   }

@@ -19,8 +19,9 @@ const passageSchema = z.object({
   list: z.optional(z.int()),
   /** In the site's header, footer or sidebar. */
   isTemplate: z.boolean(),
-  /** A picture's URL. */
+  /** A picture's URL and alt text. */
   url: z.optional(z.string()),
+  alt: z.optional(z.string()),
 });
 
 /** What a page shows of its own. It may come from a content script. */
