@@ -12,7 +12,9 @@ import { asSteps } from '../steps.ts';
 import { unsettled } from '../unsettled.ts';
 import { asName, fieldLabel, label, labelled } from './labels.ts';
 import type { Line } from './lines.ts';
-import { readIngredients, readSteps, textsOf } from './recipe-lists.ts';
+import { readIngredients } from './recipe-ingredients.ts';
+import { textsOf } from './recipe-lists.ts';
+import { readSteps } from './recipe-steps.ts';
 import { ancestry, type Source } from './source.ts';
 
 /** The cards of the common plugins and microformats, and any box that calls itself one. */
