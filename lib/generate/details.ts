@@ -50,7 +50,7 @@ export const detailsSchema = z.object({
 
 export type Details = z.infer<typeof detailsSchema>;
 
-/** A snapshot has the prices that a style sheet hides too, so only a tag is to be trusted. */
+/** A snapshot of fetched HTML has the prices that a style sheet hides too, so only a tag is to be trusted. */
 function storedOffer(page: Page): Found<NewValue> {
   const found = price(page);
   return found && !taggedPrice(page)

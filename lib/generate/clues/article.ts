@@ -1,5 +1,4 @@
 import { authors } from '../../stated/authors.ts';
-import { published } from '../../stated/dates.ts';
 import { quote } from '../../util/words.ts';
 import { CREDIT } from '../read/names.ts';
 import { isDated, isHeadline } from './line-kinds.ts';
@@ -28,11 +27,12 @@ export function addArticle({
   proseLength,
   isHome,
   isIndex,
+  publication,
   add,
 }: Scene): void {
   if (isHome || isIndex || SITE_PAGE.test(path)) return;
   const isDateLine = (line: string): boolean => line !== title && isDated(line);
-  const date = published(page)?.from ?? (byTitle.some(isDateLine) ? 'a line by its title' : undefined);
+  const date = publication?.from ?? (byTitle.some(isDateLine) ? 'a line by its title' : undefined);
   const byline =
     authors(page)?.from ?? (byTitle.some((line) => CREDIT.test(line)) ? 'the byline' : undefined);
   const section = page.facts.crumbs.slice(0, 3).find(({ text }) => SECTION.test(text) && text !== title);

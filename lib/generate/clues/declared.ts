@@ -1,6 +1,5 @@
 import type { Graph } from '../../graph/model.ts';
 import { isA, isTopLevel } from '../../graph/query.ts';
-import { published } from '../../stated/dates.ts';
 import { meta } from '../../stated/stated.ts';
 import { quote } from '../../util/words.ts';
 import type { GeneratedType } from '../kinds.ts';
@@ -29,7 +28,7 @@ const SECTION_NAMES = new Set<GeneratedType>([
   'FAQPage',
 ]);
 
-export function addDeclared({ page, host, path, isSigned, add }: Scene): void {
+export function addDeclared({ page, host, path, isSigned, publication, add }: Scene): void {
   const addSigns = (signs: readonly Sign[], text: string, evidence: (found: string) => string): void => {
     for (const [pattern, type, weight] of signs) {
       const found = pattern.exec(text.toLowerCase())?.[0];
@@ -38,7 +37,7 @@ export function addDeclared({ page, host, path, isSigned, add }: Scene): void {
   };
   const written = meta(page, 'og:type')?.value.toLowerCase() ?? '';
   // WordPress's SEO plugins call a fixed page an article too, but date only a post.
-  const isFixedPage = /(?:^| )page-id-\d/.test(page.facts.rootNames ?? '') && !published(page);
+  const isFixedPage = /(?:^| )page-id-\d/.test(page.facts.rootNames ?? '') && !publication;
   const ogType = isFixedPage && written === 'article' ? '' : written;
   addSigns(
     OG_TYPES.filter(([pattern]) => pattern.test(ogType)).slice(0, 1),

@@ -1,4 +1,3 @@
-import { published } from '../../stated/dates.ts';
 import { list, quote } from '../../util/words.ts';
 import { isDated } from './line-kinds.ts';
 import type { Scene } from './scene.ts';
@@ -17,8 +16,17 @@ const TRIAL =
   /^(?:start|get|begin) (?:a |your )?(?:\d+.day )?(?:free trial|(?:started |for ){1,2}free)|^try (?:\S+ )?(?:for )?free|^(?:book|get|request|schedule) (?:a )?demo|^(?:kostenlos testen|essai gratuit|prueba gratis|prova gratis)/i;
 
 /** A page that sells a service or a program has much text too, but no date. */
-export function addLanding({ page, title, isName, sections, byTitle, belowTitle, isHome, add }: Scene): void {
-  if (isHome || published(page) || byTitle.some(isDated)) return;
+export function addLanding({
+  title,
+  isName,
+  sections,
+  byTitle,
+  belowTitle,
+  isHome,
+  publication,
+  add,
+}: Scene): void {
+  if (isHome || publication || byTitle.some(isDated)) return;
   const pitch = PITCH.flatMap((kind) => sections.find((text) => kind.test(text)) ?? []);
   // A blog has these buttons in its menu and at its end.
   const opening = belowTitle.slice(belowTitle.indexOf(title) + 1).slice(0, 6);

@@ -1,4 +1,3 @@
-import { published } from '../../stated/dates.ts';
 import { unique } from '../../util/collections.ts';
 import { quote } from '../../util/words.ts';
 import { isDated } from './line-kinds.ts';
@@ -12,11 +11,20 @@ const RESULTS =
 const PAGES =
   /^\P{L}*(?:(?:older|newer) (?:posts|entries)|next page|load more(?: posts| products| articles)?|page \d+ of \d+|seite \d+ von \d+|nächste seite|ältere beiträge|page suivante|página siguiente|pagina successiva|volgende pagina|следующая страница)\P{L}*$/iu;
 
-export function addListing({ page, labels, byTitle, belowTitle, afterMenus, isIndex, add }: Scene): void {
+export function addListing({
+  page,
+  labels,
+  byTitle,
+  belowTitle,
+  afterMenus,
+  isIndex,
+  publication,
+  add,
+}: Scene): void {
   const { buyButtons } = page.facts;
   const prices = labels.filter(isPrice).length;
   const results = belowTitle.find((line) => RESULTS.test(line));
-  const dates = published(page) ? 0 : unique(belowTitle.filter(isDated)).length;
+  const dates = publication ? 0 : unique(belowTitle.filter(isDated)).length;
   add(buyButtons > 6, 'CollectionPage', 4, `It has ${buyButtons} buy buttons`);
   add(prices >= 20 && !byTitle.some(isPrice), 'CollectionPage', 3, `It shows ${prices} prices`);
   add(

@@ -1,5 +1,4 @@
 import { isStepTitle } from '../../page/titles.ts';
-import { published } from '../../stated/dates.ts';
 import { meta } from '../../stated/stated.ts';
 import { count, quote } from '../../util/words.ts';
 import { isDated } from './line-kinds.ts';
@@ -17,13 +16,13 @@ const CALLED_VIDEO = /^(?:v[ií]d[eé]o|watch|видео) ?[:|.–-]|[(|–-] ?v
 /** An advertisement for a job says that it is open to every gender. */
 const ANY_GENDER = /\((?:[mwfdx] ?[/|] ?){2}[mwfdx]\)|\(all genders\)|\b(?:H\/F|F\/H)\b|\(m\/[vwf]\)/i;
 
-function addQuestions({ page, title, isName, add }: Scene, titles: readonly string[]): void {
+function addQuestions({ page, title, isName, publication, add }: Scene, titles: readonly string[]): void {
   const { facts } = page;
   add(
     facts.questions.length >= 3,
     'FAQPage',
     // Many articles have questions for headings.
-    facts.questions.length * 2 > titles.length && isName && !published(page) ? 4 : 2,
+    facts.questions.length * 2 > titles.length && isName && !publication ? 4 : 2,
     `It answers ${count(facts.questions.length, 'question')}`,
   );
   add(
@@ -45,7 +44,7 @@ function addSteps({ page: { facts }, title, add }: Scene, titles: readonly strin
 }
 
 export function addOthers(scene: Scene): void {
-  const { page, title, isName, byTitle, proseLength, isHome, isSigned, add } = scene;
+  const { page, title, isName, byTitle, proseLength, isHome, isSigned, publication, add } = scene;
   const { facts } = page;
   const titles = (page.headings ?? []).map(({ text }) => text);
   add(isHome, 'WebSite', 6, 'It is the site’s home page');
@@ -80,7 +79,7 @@ export function addOthers(scene: Scene): void {
   );
   add(ANY_GENDER.test(title), 'JobPosting', 5, `Its title is ${quote(title)}`);
   add(/\(@\w+\)/.test(facts.titles[0] ?? ''), 'ProfilePage', 3, 'Its title names an account');
-  const isPost = isSigned || published(page);
+  const isPost = isSigned || publication;
   // A post that answers questions or lists steps is still a post.
   if (isName || !isPost) addQuestions(scene, titles);
   if (!isPost) addSteps(scene, titles);

@@ -1,5 +1,4 @@
 import { BUY_WORDS } from '../../page/facts/commerce.ts';
-import { published } from '../../stated/dates.ts';
 import { shownPrices } from '../../stated/price.ts';
 import { meta } from '../../stated/stated.ts';
 import { anyOf } from '../../util/patterns.ts';
@@ -30,14 +29,23 @@ const FOR_SALE =
 
 export const isPrice = (line: string): boolean => line.length < 40 && PRICE_LINE.test(line);
 
-export function addProduct({ page, labels, byTitle, belowTitle, afterMenus, isSigned, add }: Scene): void {
+export function addProduct({
+  page,
+  labels,
+  byTitle,
+  belowTitle,
+  afterMenus,
+  isSigned,
+  publication,
+  add,
+}: Scene): void {
   // A review has a price and a buy button too.
-  if (isSigned && published(page)) return;
+  if (isSigned && publication) return;
   const { buyButtons, titles } = page.facts;
   const showsPrice = byTitle.some(isPrice) || shownPrices(page).length > 0;
   const hasPriceBelow = belowTitle.some(isPrice);
   add(meta(page, 'product:price:amount', 'og:price:amount'), 'Product', 5, 'A meta tag gives a price');
-  add(buyButtons > 0 && buyButtons <= 6, 'Product', published(page) ? 2 : 4, 'It has a buy button');
+  add(buyButtons > 0 && buyButtons <= 6, 'Product', publication ? 2 : 4, 'It has a buy button');
   add(
     labels.some((line) => line.length < 40 && STOCK_WORDS.test(line)),
     'Product',

@@ -1,7 +1,7 @@
 import { isQuestion } from '../../page/titles.ts';
 import { published } from '../../stated/dates.ts';
 import { headline, mainHeadings, pageUrl } from '../../stated/identity.ts';
-import type { Page } from '../../stated/stated.ts';
+import type { Page, Stated } from '../../stated/stated.ts';
 import { foldText } from '../../values/html-text.ts';
 import type { GeneratedType } from '../kinds.ts';
 import { CREDIT } from '../read/names.ts';
@@ -32,6 +32,8 @@ export interface Scene {
   afterMenus: string[];
   proseLength: number;
   isHome: boolean;
+  /** The date of publication that its tags or <time> elements give. */
+  publication: Stated | undefined;
   /** A headline with a byline and a date, above a long text. */
   isSigned: boolean;
   /** Dated excerpts follow its title, and no text of its own. */
@@ -90,6 +92,7 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
     );
   const byTitle = around(3, 9);
   const proseLength = lines.filter(isProse).reduce((sum, line) => sum + spokenLength(line), 0);
+  const publication = published(page);
   const [start = 0] = places;
   return {
     page,
@@ -109,12 +112,13 @@ export function sceneOf(page: Page, add: Scene['add']): Scene {
       .slice(0, MOST_LABELS),
     proseLength,
     isHome: HOME.test(url),
+    publication,
     isSigned:
       isHeadline(title) &&
       proseLength > 1500 &&
       byTitle.some(isDated) &&
       byTitle.some((line) => CREDIT.test(line)),
-    isIndex: !isHeadline(title) && !published(page) && listsPosts(lines.slice(start, start + 60)),
+    isIndex: !isHeadline(title) && !publication && listsPosts(lines.slice(start, start + 60)),
     add,
   };
 }

@@ -28,13 +28,13 @@ const NOT_A_WRITER =
 const WRITTEN_BY = /by$|von$|par$|por$|door$|przez$|\b(?:da|av|af)$|aut(?:h?or|eur)|автор|執筆者|作者/i;
 const MOST_AUTHORS = 8;
 
-function taggedNames({ page }: Source, isCredited: (name: string) => boolean): Stated<string[]>[] {
+function taggedNames({ page }: Source, isBacked: (name: string) => boolean): Stated<string[]>[] {
   const inCard = [1, 2].filter((at) => WRITTEN_BY.test(metaValues(page, `twitter:label${at}`)[0] ?? ''));
   return [...TAGS, ...inCard.map((at) => `twitter:data${at}`)].flatMap((tag) => {
     const names = metaValues(page, tag)
       .slice(0, 30)
       .flatMap((text) => namesIn(CATALOGUE_TAG.test(tag) ? inSpokenOrder(text) : text))
-      .filter((name) => tag !== 'author' || isCredited(name) || !NOT_A_WRITER.test(name));
+      .filter((name) => tag !== 'author' || isBacked(name) || !NOT_A_WRITER.test(name));
     return stated(names, `the ${tag} meta tag`) ?? [];
   });
 }
@@ -65,7 +65,8 @@ export function readAuthors(source: Source): Found<Author[]> {
   const credits = readCredits(source);
   const creditsOf = (name: string): Credit[] =>
     credits.filter((credit) => foldText(credit.name) === foldText(name));
-  const tagged = taggedNames(source, (name) => creditsOf(name).length > 0 || namesSite(name, source));
+  const isCredited = (name: string): boolean => creditsOf(name).length > 0;
+  const tagged = taggedNames(source, (name) => isCredited(name) || namesSite(name, source));
   const byline = bylineOf(credits);
   const shown = (found: readonly Credit[], from: string): Stated<string[]> | undefined =>
     stated(
@@ -79,9 +80,7 @@ export function readAuthors(source: Source): Found<Author[]> {
   );
   const marked = below.filter(({ name }) => creditsOf(name).some(({ isMarked }) => isMarked));
 
-  const confirmed = tagged.find(({ value }) =>
-    value.some((name) => isPerson(name) && creditsOf(name).length > 0),
-  );
+  const confirmed = tagged.find(({ value }) => value.some((name) => isPerson(name) && isCredited(name)));
   const credited = shown(
     byline.filter(({ isMarked }) => isMarked),
     'the byline',
@@ -104,7 +103,7 @@ export function readAuthors(source: Source): Found<Author[]> {
     nearby ??
     (tagged.length === 0 ? inBox : undefined) ??
     tagged.find(({ value }) =>
-      value.some((name) => isGroupName(name) || creditsOf(name).length > 0 || !namesSite(name, source)),
+      value.some((name) => isGroupName(name) || isCredited(name) || !namesSite(name, source)),
     );
   if (!found) {
     const names = below.map(({ name }) => name).filter(isPersonName);
@@ -119,7 +118,7 @@ export function readAuthors(source: Source): Found<Author[]> {
     isOrganization:
       isGroupName(name) ||
       isImpersonal(name) ||
-      (creditsOf(name).length > 0 ? namesSite(name, source) : !isPerson(name)),
+      (isCredited(name) ? namesSite(name, source) : !isPerson(name)),
   }));
   return authors.length <= MOST_AUTHORS ? stated(authors, found.from) : undefined;
 }

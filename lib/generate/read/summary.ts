@@ -60,10 +60,14 @@ function opening(source: Source): Stated | undefined {
 export function readDescription(source: Source): Stated | undefined {
   const lines = source.linesAround(0, 60);
   // A site's default shares no word with the page's title, and is not among the page's own words.
-  const isAboutItem = (text: string): boolean =>
-    addsToTitle(text, source) &&
-    (sharesWordWithTitle(text, source) ||
-      lines.some((line) => foldText(line.text.slice(0, 2000)).includes(foldText(text).slice(0, 40))));
+  const isAboutItem = (text: string): boolean => {
+    const start = foldText(text).slice(0, 40);
+    return (
+      addsToTitle(text, source) &&
+      (sharesWordWithTitle(text, source) ||
+        lines.some((line) => foldText(line.text.slice(0, 2000)).includes(start)))
+    );
+  };
   return (
     ['description', 'og:description', 'twitter:description']
       .map((tag) =>
