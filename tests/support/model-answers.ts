@@ -1,5 +1,5 @@
 // Small pages, each with answers that are true of its item and answers that a careless model gives. Model-labelled.
-// `lost` answers are true, but the checks cannot tell them from bad ones. docs/model.md gives the counts.
+// `lost` answers are true, but the checks cannot tell them from bad ones. docs/measurements.md gives the counts.
 
 const one = (property, quote, value) => [[property, quote, value]];
 const all = (property, ...lines) => lines.map((line) => [property, line]);

@@ -1,6 +1,6 @@
 // Known values, as the runtime's Intl writes them and as people type them. Nothing here comes from our readers.
 
-const LOCALES =
+export const LOCALES =
   `en-US en-GB en-IN en-AU en-PH en-CA en-ZA de-DE de-CH de-AT fr-FR fr-CA es-ES es-MX es-AR it-IT pt-BR pt-PT nl-NL sv-SE
   da-DK nb-NO fi-FI pl-PL cs-CZ sk-SK hr-HR sl-SI hu-HU ro-RO bg-BG el-GR tr-TR ru-RU uk-UA lt-LT lv-LV et-EE kk-KZ ja-JP ko-KR zh-CN
   zh-TW th-TH vi-VN id-ID ms-MY hi-IN bn-BD ta-IN ar-EG ar-SA ar-KW he-IL fa-IR sw-KE am-ET`.split(/\s+/);

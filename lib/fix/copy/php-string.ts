@@ -1,4 +1,4 @@
-/** What does not show, and what an editor of snippets may take for a tag of PHP's or its own. */
+/** What does not show, line breaks, which editors convert, and what an editor of snippets may take for a tag of PHP's or its own. */
 const TO_ESCAPE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|<(?=[?/!])|(?<=\?)>/gu;
 
 export function phpString(value: string): string {

@@ -3,7 +3,7 @@ import { inspect } from '../../../lib/report/inspect.ts';
 import { RULES } from '../../../lib/rules/all.ts';
 import { groupBy } from '../../../lib/util/collections.ts';
 import { NOW, script, snapshotOf } from '../../support/engine.ts';
-import { intlForms, typedForms } from '../../support/written-values.ts';
+import { intlForms, LOCALES, typedForms } from '../../support/written-values.ts';
 
 const rules = RULES.filter(({ category }) => category === 'values');
 const SECONDS = { W: 604_800, D: 86_400, H: 3600, M: 60, S: 1 };
@@ -74,6 +74,7 @@ function expectNoneWrong(results) {
 test.each(Object.keys(KINDS))(
   'a %s that Intl writes is fixed to its value or left with a finding, and at least half are fixed',
   (kind) => {
+    expect(LOCALES.length).toBeGreaterThanOrEqual(40);
     const results = check(kind, intlForms[kind]());
     expectNoneWrong(results);
     const faulty = results.filter(({ isFlagged }) => isFlagged);
