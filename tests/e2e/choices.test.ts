@@ -24,6 +24,10 @@ test('ticks, answers and the format outlive the popup, and lapse with the markup
   await popup.getByLabel('Author’s name').fill('Grace Hill');
   await popup.getByLabel('Copy as').selectOption('php');
   await expect(popup.getByText('None remains')).toBeVisible();
+  // Nothing on the screen waits for the format to be stored, and a test can close the popup within milliseconds.
+  await expect
+    .poll(() => popup.evaluate(() => chrome.storage.local.get('preferences')))
+    .toMatchObject({ preferences: { copyFormat: 'php' } });
 
   popup = await popupOn(DEMO);
   await button(popup, 'Copy corrected JSON-LD as WordPress PHP').click();
